@@ -1,0 +1,149 @@
+package plankton.engine.geometry;
+
+import java.util.Arrays;
+
+/**
+ * A closed chain of straight sides, with the solid on its left. Side i runs from vertex i to the next. A run of slight
+ * turns stands for a curve, whose curvature is the turn per length.
+ */
+final class Ring implements Contour {
+    private static final double CORNER = Math.toRadians(20.01);
+
+    /** A side this many times longer than its neighbour is a flat that meets a curve. */
+    private static final double FLAT_RATIO = 8;
+
+    final double[] x;
+    final double[] y;
+
+    private final double[] arc;
+    private final double[] sideLength;
+    private final double[] turn;
+
+    /** At each vertex; NaN where the two sides do not belong to one curve. */
+    private final double[] curvature;
+
+    Ring(double[] x, double[] y) {
+        this.x = x;
+        this.y = y;
+        arc = new double[size() + 1];
+        sideLength = new double[size()];
+        turn = new double[size()];
+        curvature = new double[size()];
+        for (int i = 0; i < size(); i++) {
+            double inX = x[i] - x[previous(i)];
+            double inY = y[i] - y[previous(i)];
+            double outX = x[next(i)] - x[i];
+            double outY = y[next(i)] - y[i];
+            sideLength[i] = Math.sqrt(outX * outX + outY * outY);
+            arc[i + 1] = arc[i] + sideLength[i];
+            turn[i] = StrictMath.atan2(inX * outY - inY * outX, inX * outX + inY * outY);
+        }
+        for (int i = 0; i < size(); i++) {
+            curvature[i] = curvatureAtVertex(i);
+        }
+    }
+
+    private double curvatureAtVertex(int i) {
+        double shorter = Math.min(sideLength[previous(i)], sideLength[i]);
+        double longer = Math.max(sideLength[previous(i)], sideLength[i]);
+        if (isCorner(i) || longer > FLAT_RATIO * shorter) {
+            return Double.NaN;
+        }
+        boolean cutShort = isCorner(previous(i)) || isCorner(next(i));
+        return turn[i] / (cutShort ? longer : (shorter + longer) / 2);
+    }
+
+    int size() {
+        return x.length;
+    }
+
+    int next(int i) {
+        return i + 1 == x.length ? 0 : i + 1;
+    }
+
+    private int previous(int i) {
+        return (i == 0 ? x.length : i) - 1;
+    }
+
+    private boolean isCorner(int i) {
+        return Math.abs(turn[i]) > CORNER;
+    }
+
+    double shortestSide() {
+        return Arrays.stream(sideLength).min().orElseThrow();
+    }
+
+    Ring mapped(Similarity map) {
+        double[] newX = new double[size()];
+        double[] newY = new double[size()];
+        for (int i = 0; i < size(); i++) {
+            newX[i] = map.mapX(x[i], y[i]);
+            newY[i] = map.mapY(x[i], y[i]);
+        }
+        return new Ring(newX, newY);
+    }
+
+    @Override
+    public double length() {
+        return arc[size()];
+    }
+
+    @Override
+    public void at(double arcLength, SurfacePoint out) {
+        double s = arcLength - length() * Math.floor(arcLength / length());
+        int found = Arrays.binarySearch(arc, s);
+        int side = Math.max(0, Math.min(size() - 1, found >= 0 ? found : -found - 2));
+        fillOnSide(side, (s - arc[side]) / sideLength[side], out);
+        out.distance = 0;
+    }
+
+    @Override
+    public double[] corners() {
+        double[] corners = new double[size()];
+        int count = 0;
+        for (int i = 0; i < size(); i++) {
+            if (isCorner(i)) {
+                corners[count++] = arc[i];
+            }
+        }
+        return Arrays.copyOf(corners, count);
+    }
+
+    /** The point a fraction of the way along a side. */
+    void fillOnSide(int side, double fraction, SurfacePoint out) {
+        int end = next(side);
+        double dx = x[end] - x[side];
+        double dy = y[end] - y[side];
+        out.x = x[side] + fraction * dx;
+        out.y = y[side] + fraction * dy;
+        out.normalX = dy / sideLength[side];
+        out.normalY = -dx / sideLength[side];
+        double first = Double.isNaN(curvature[side]) ? curvature[end] : curvature[side];
+        double last = Double.isNaN(curvature[end]) ? first : curvature[end];
+        out.curvature = Double.isNaN(first) ? 0 : first + fraction * (last - first);
+    }
+
+    /** A vertex, as the nearest point to a query at the given signed distance. */
+    void fillAtVertex(int i, double queryX, double queryY, double distance, SurfacePoint out) {
+        fillOnSide(previous(i), 1, out);
+        double inNormalX = out.normalX;
+        double inNormalY = out.normalY;
+        fillOnSide(i, 0, out);
+        double shorter = Math.min(sideLength[previous(i)], sideLength[i]);
+        if (Math.abs(distance) > 1e-9 * shorter) {
+            out.normalX = (queryX - x[i]) / distance;
+            out.normalY = (queryY - y[i]) / distance;
+        } else {
+            double sumX = inNormalX + out.normalX;
+            double sumY = inNormalY + out.normalY;
+            double norm = Math.sqrt(sumX * sumX + sumY * sumY);
+            if (norm > 0) {
+                out.normalX = sumX / norm;
+                out.normalY = sumY / norm;
+            }
+        }
+        if (isCorner(i)) {
+            out.curvature = Math.signum(turn[i]) / Math.max(Math.abs(distance), 1e-3 * shorter);
+        }
+    }
+}
