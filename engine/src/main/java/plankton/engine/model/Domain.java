@@ -1,0 +1,87 @@
+package plankton.engine.model;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import plankton.engine.geometry.Vec;
+
+/** The box and what happens at its sides. A side is a fixed no-slip wall unless stated. */
+public final class Domain {
+    private Vec origin = Vec.ZERO;
+    private Vec size;
+    private Map<Side, Boundary> boundaries = Map.of();
+
+    private Domain() {}
+
+    /** A closed box with its lower left corner at 0, 0. */
+    public static Domain of(double width, double height) {
+        return new Domain().withSize(Vec.of(width, height));
+    }
+
+    /** The lower left corner. */
+    public Vec origin() {
+        return origin;
+    }
+
+    public Domain withOrigin(Vec value) {
+        return with(copy -> copy.origin = value);
+    }
+
+    /** The width and the height. */
+    public Vec size() {
+        return size;
+    }
+
+    public Domain withSize(Vec value) {
+        return with(copy -> copy.size = value);
+    }
+
+    public Boundary boundary(Side side) {
+        return boundaries.getOrDefault(side, Boundary.Wall.FIXED);
+    }
+
+    public Domain withBoundary(Side side, Boundary boundary) {
+        Map<Side, Boundary> changed = new HashMap<>(boundaries);
+        changed.put(side, boundary);
+        return with(copy -> copy.boundaries = Map.copyOf(changed));
+    }
+
+    public boolean periodicX() {
+        return boundary(Side.LEFT) instanceof Boundary.Periodic;
+    }
+
+    public Domain withPeriodicX() {
+        return withBoundary(Side.LEFT, new Boundary.Periodic()).withBoundary(Side.RIGHT, new Boundary.Periodic());
+    }
+
+    public boolean periodicY() {
+        return boundary(Side.BOTTOM) instanceof Boundary.Periodic;
+    }
+
+    public Domain withPeriodicY() {
+        return withBoundary(Side.BOTTOM, new Boundary.Periodic()).withBoundary(Side.TOP, new Boundary.Periodic());
+    }
+
+    /** The point a fraction {@code across} of the way along a side, counted from its left or lower end. */
+    public Vec pointOn(Side side, double across) {
+        return switch (side) {
+            case LEFT -> origin.plus(Vec.of(0, across * size.y()));
+            case RIGHT -> origin.plus(Vec.of(size.x(), across * size.y()));
+            case BOTTOM -> origin.plus(Vec.of(across * size.x(), 0));
+            case TOP -> origin.plus(Vec.of(across * size.x(), size.y()));
+        };
+    }
+
+    public double lengthOf(Side side) {
+        return side == Side.LEFT || side == Side.RIGHT ? size.y() : size.x();
+    }
+
+    private Domain with(Consumer<Domain> change) {
+        Domain copy = new Domain();
+        copy.origin = origin;
+        copy.size = size;
+        copy.boundaries = boundaries;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,63 @@
+package plankton.engine.model;
+
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/** Copies of one body, named {@code name-1} to {@code name-n} and placed at random without overlap. */
+public final class Group {
+    private Body template;
+    private int count;
+    private long seed = 1;
+    private OptionalDouble gap = OptionalDouble.empty();
+
+    private Group() {}
+
+    /** The group takes the name of the template. Its members keep everything but its position. */
+    public static Group scatter(Body template, int count) {
+        Group group = new Group();
+        group.template = Objects.requireNonNull(template, "template");
+        group.count = count;
+        return group;
+    }
+
+    public String name() {
+        return template.name();
+    }
+
+    public Body template() {
+        return template;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** The same seed gives the same places on every machine. */
+    public long seed() {
+        return seed;
+    }
+
+    public Group withSeed(long value) {
+        return with(copy -> copy.seed = value);
+    }
+
+    /** The least distance between a member and any other surface; by default a tenth of its equivalent radius. */
+    public double gap() {
+        return gap.orElse(0.1 * Math.sqrt(template.shape().area() / Math.PI));
+    }
+
+    public Group withGap(double value) {
+        return with(copy -> copy.gap = OptionalDouble.of(value));
+    }
+
+    private Group with(Consumer<Group> change) {
+        Group copy = new Group();
+        copy.template = template;
+        copy.count = count;
+        copy.seed = seed;
+        copy.gap = gap;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,56 @@
+package plankton.engine.model;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import plankton.engine.plugin.RunView;
+
+/** When a run stops. */
+public final class Time {
+    private double end;
+    private OptionalDouble steadyTolerance = OptionalDouble.empty();
+    private Optional<Predicate<RunView>> stopWhen = Optional.empty();
+
+    private Time() {}
+
+    public static Time until(double end) {
+        return new Time().withEnd(end);
+    }
+
+    /** The last simulated time. */
+    public double end() {
+        return end;
+    }
+
+    public Time withEnd(double value) {
+        return with(copy -> copy.end = value);
+    }
+
+    /** Stop once the mean flow and the loads are this close, relative, to where they are heading. */
+    public OptionalDouble steadyTolerance() {
+        return steadyTolerance;
+    }
+
+    public Time withSteadyTolerance(double value) {
+        return with(copy -> copy.steadyTolerance = OptionalDouble.of(value));
+    }
+
+    /** Stop after the first step at which this holds. */
+    public Optional<Predicate<RunView>> stopWhen() {
+        return stopWhen;
+    }
+
+    public Time withStopWhen(Predicate<RunView> value) {
+        return with(copy -> copy.stopWhen = Optional.of(value));
+    }
+
+    private Time with(Consumer<Time> change) {
+        Time copy = new Time();
+        copy.end = end;
+        copy.steadyTolerance = steadyTolerance;
+        copy.stopWhen = stopWhen;
+        change.accept(copy);
+        return copy;
+    }
+}

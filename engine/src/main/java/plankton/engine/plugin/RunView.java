@@ -1,0 +1,7 @@
+package plankton.engine.plugin;
+
+/** A run at one instant, with its past. */
+public interface RunView extends FlowView {
+    /** The samples of a metric so far. While a metric is being measured, the present one is not yet among them. */
+    History history(String metric);
+}
