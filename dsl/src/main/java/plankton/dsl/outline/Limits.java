@@ -1,0 +1,21 @@
+package plankton.dsl.outline;
+
+import java.util.Locale;
+
+/** How large an outline file may be. Each limit is checked while reading, so that a refusal comes quickly. */
+final class Limits {
+    static final int BYTES = 32 << 20;
+    static final int POINTS = 500_000;
+    static final int RINGS = 2_000;
+    static final int CROSSINGS = 50_000;
+    static final int ELEMENTS = 100_000;
+    static final int NESTING = 200;
+
+    private Limits() {}
+
+    static void check(long count, int limit, String what) {
+        if (count > limit) {
+            throw new Refusal(String.format(Locale.ROOT, "It exceeds the limit of %,d %s. Simplify it.", limit, what));
+        }
+    }
+}

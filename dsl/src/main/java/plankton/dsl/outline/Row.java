@@ -1,0 +1,90 @@
+package plankton.dsl.outline;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** A line of a point list, and its cells once the separator is known. */
+record Row(int line, String text, List<String> cells) {
+    /** Stands for any run of spaces and tabs. */
+    static final char BLANKS = ' ';
+
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(?=[.,]?\\d)[\\d.,]++(?:[eEdD][-+]?\\d++)?");
+    private static final Pattern COMMENT = Pattern.compile("^(?:%|!|//).*+|(?<=^|\\s)#(?![A-Z/0]++[!?]|N/A).*+");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B-\\u200F\\uFEFF]");
+    private static final Pattern BRACKETS = Pattern.compile("[\\[\\](){}]");
+    private static final Pattern SPACES = Pattern.compile("\\s++");
+
+    /** The lines that hold anything, without comments and brackets, and with typographic signs made plain. */
+    static List<Row> of(String text) {
+        List<Row> rows = new ArrayList<>();
+        int line = 0;
+        for (String raw : (Iterable<String>) text.lines()::iterator) {
+            line++;
+            String plain = Normalizer.normalize(raw, Normalizer.Form.NFKC).replace('\u2212', '-').replace('\u2013', '-');
+            plain = COMMENT.matcher(INVISIBLE.matcher(plain).replaceAll("")).replaceAll("");
+            plain = BRACKETS.matcher(plain).replaceAll(" ");
+            if (plain.chars().anyMatch(Character::isLetterOrDigit)) {
+                rows.add(new Row(line, plain, List.of()));
+                Limits.check(rows.size(), Limits.POINTS, "points");
+            }
+        }
+        return rows;
+    }
+
+    Row split(char separator) {
+        List<String> parts = new ArrayList<>();
+        for (String part : parts(separator)) {
+            String cell = part.strip();
+            boolean quoted = cell.length() > 1 && "\"'".indexOf(cell.charAt(0)) >= 0 && cell.endsWith(cell.substring(0, 1));
+            parts.add(quoted ? cell.substring(1, cell.length() - 1).strip() : cell);
+        }
+        while (!parts.isEmpty() && parts.get(parts.size() - 1).isEmpty()) {
+            parts.remove(parts.size() - 1);
+        }
+        return new Row(line, text, parts);
+    }
+
+    private List<String> parts(char separator) {
+        if (separator == BLANKS) {
+            return List.of(SPACES.split(text.strip(), -1));
+        }
+        if (text.indexOf('"') < 0) {
+            return List.of(text.split("\\" + separator, -1));
+        }
+        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            return parser.iterator().next().toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of(text);
+        }
+    }
+
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    boolean hasNumber(int column) {
+        return NUMBER.matcher(cell(column)).matches();
+    }
+
+    /** The columns that hold a number. */
+    List<Integer> numbers() {
+        List<Integer> columns = new ArrayList<>();
+        for (int i = 0; i < cells.size(); i++) {
+            if (hasNumber(i)) {
+                columns.add(i);
+            }
+        }
+        return columns;
+    }
+
+    Refusal refusal(String cause) {
+        return new Refusal(line, cause + ": " + Refusal.quote(text) + ".");
+    }
+}
