@@ -43,7 +43,7 @@ public final class Body {
         return shape;
     }
 
-    /** Unique among the bodies, groups and sides of a case. */
+    /** Unique among the bodies and groups of a case. */
     public String name() {
         return name;
     }
@@ -125,7 +125,9 @@ public final class Body {
 
     /** Whether both velocity and spin are prescribed as zero for all time. */
     public boolean isFixed() {
-        return prescribedVelocity.filter(v -> v.isConstant() && v.at(0).length() == 0).isPresent()
+        return prescribedVelocity
+                        .filter(v -> v.isConstant() && v.at(0).length() == 0)
+                        .isPresent()
                 && prescribedSpin.filter(w -> w.isConstant() && w.at(0) == 0).isPresent();
     }
 

@@ -203,7 +203,8 @@ public final class Case {
         }
 
         private Builder copy() {
-            Builder copy = builder(name).domain(domain).fluid(fluid).gravity(gravity).resolution(resolution);
+            Builder copy =
+                    builder(name).domain(domain).fluid(fluid).gravity(gravity).resolution(resolution);
             copy.time(time).numerics(numerics).output(output).script(script);
             copy.bodies.addAll(bodies);
             copy.groups.addAll(groups);

@@ -9,6 +9,7 @@ public final class Group {
     private Body template;
     private int count;
     private long seed = 1;
+    private boolean randomAngles;
     private OptionalDouble gap = OptionalDouble.empty();
 
     private Group() {}
@@ -51,11 +52,25 @@ public final class Group {
         return with(copy -> copy.gap = OptionalDouble.of(value));
     }
 
+    /** Whether each member gets a random angle in place of that of the template. */
+    public boolean randomAngles() {
+        return randomAngles;
+    }
+
+    public Group withRandomAngles(boolean value) {
+        return with(copy -> copy.randomAngles = value);
+    }
+
+    String memberName(int number) {
+        return name() + "-" + number;
+    }
+
     private Group with(Consumer<Group> change) {
         Group copy = new Group();
         copy.template = template;
         copy.count = count;
         copy.seed = seed;
+        copy.randomAngles = randomAngles;
         copy.gap = gap;
         change.accept(copy);
         return copy;

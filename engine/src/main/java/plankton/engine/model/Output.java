@@ -49,7 +49,8 @@ public final class Output {
 
     public Output withLine(String name, Vec from, Vec to, int points) {
         Line line = new Line(name, from, to, points);
-        return with(copy -> copy.lines = Stream.concat(lines.stream(), Stream.of(line)).toList());
+        return with(copy ->
+                copy.lines = Stream.concat(lines.stream(), Stream.of(line)).toList());
     }
 
     public List<Probe> probes() {
@@ -58,7 +59,8 @@ public final class Output {
 
     public Output withProbe(String name, Vec at) {
         Probe probe = new Probe(name, at);
-        return with(copy -> copy.probes = Stream.concat(probes.stream(), Stream.of(probe)).toList());
+        return with(copy ->
+                copy.probes = Stream.concat(probes.stream(), Stream.of(probe)).toList());
     }
 
     private Output with(Consumer<Output> change) {

@@ -7,11 +7,11 @@ import plankton.engine.geometry.Vec;
 public interface Profile {
     /** Plane Poiseuille flow with this mean speed. */
     static Profile parabolic(double mean) {
-        return (SteadyProfile) across -> 6 * mean * across * (1 - across);
+        return new SteadyProfile(across -> 6 * mean * across * (1 - across));
     }
 
     static Profile uniform(double speed) {
-        return (SteadyProfile) across -> speed;
+        return new SteadyProfile(across -> speed);
     }
 
     /**

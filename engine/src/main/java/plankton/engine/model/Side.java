@@ -14,7 +14,9 @@ public enum Side {
 
     /** The side that a case calls by this label. */
     public static Optional<Side> labelled(String label) {
-        return Arrays.stream(values()).filter(side -> side.label().equals(label)).findFirst();
+        return Arrays.stream(values())
+                .filter(side -> side.label().equals(label))
+                .findFirst();
     }
 
     /** The name of the side in a case. */

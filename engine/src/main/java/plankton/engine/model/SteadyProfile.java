@@ -1,19 +1,17 @@
 package plankton.engine.model;
 
+import java.util.function.DoubleUnaryOperator;
 import plankton.engine.geometry.Vec;
 
-/** A flow normal to the side that does not change in time. */
-@FunctionalInterface
-interface SteadyProfile extends Profile {
-    double speed(double across);
-
+/** A flow normal to the side, with a speed that depends on the place across it and not on time. */
+record SteadyProfile(DoubleUnaryOperator speed) implements Profile {
     @Override
-    default Vec at(Vec point, double across, Vec direction, double t) {
-        return direction.multiply(speed(across));
+    public Vec at(Vec point, double across, Vec direction, double t) {
+        return direction.multiply(speed.applyAsDouble(across));
     }
 
     @Override
-    default boolean isSteady() {
+    public boolean isSteady() {
         return true;
     }
 }

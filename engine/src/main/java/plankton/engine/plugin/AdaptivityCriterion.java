@@ -42,6 +42,7 @@ public interface AdaptivityCriterion extends Plugin {
 
     /** The finer of two criteria. */
     default AdaptivityCriterion plus(AdaptivityCriterion other) {
-        return new FinestOf(Stream.concat(parts().stream(), other.parts().stream()).toList());
+        return new FinestOf(
+                Stream.concat(parts().stream(), other.parts().stream()).toList());
     }
 }

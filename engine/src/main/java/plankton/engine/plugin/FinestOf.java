@@ -17,7 +17,9 @@ record FinestOf(List<AdaptivityCriterion> parts) implements AdaptivityCriterion 
 
     @Override
     public AdaptivityCriterion preparedFor(ResolutionView resolution) {
-        return new FinestOf(parts.stream().flatMap(part -> part.preparedFor(resolution).parts().stream()).toList());
+        return new FinestOf(parts.stream()
+                .flatMap(part -> part.preparedFor(resolution).parts().stream())
+                .toList());
     }
 
     @Override

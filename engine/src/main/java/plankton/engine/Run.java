@@ -1,0 +1,204 @@
+package plankton.engine;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import plankton.engine.internal.run.Archive;
+import plankton.engine.internal.run.Plugins;
+import plankton.engine.internal.run.Preview;
+import plankton.engine.internal.run.RunState;
+import plankton.engine.internal.run.UserCode;
+import plankton.engine.internal.solver.Breakdown;
+import plankton.engine.internal.solver.Solver;
+import plankton.engine.model.Case;
+import plankton.engine.plugin.Observer;
+import plankton.engine.plugin.RunView;
+
+/**
+ * The loop of a run: step, record, decide whether to stop.
+ *
+ * <p>A resumed run matches an unbroken one because a checkpoint falls between two turns of this loop, and because what
+ * an interruption adds to the files is written after the checkpoint, where the resume cuts it off.
+ */
+final class Run {
+    private final Case c;
+    private final RunState state;
+    private final Solver solver;
+    private final Plugins plugins;
+    private final Archive archive;
+    private final RunListener listener;
+    private final double setupSeconds;
+    private final long loopBegan = System.nanoTime();
+    private long outputNanos;
+    private long checkpointedStep = -1;
+
+    /** False while the user's code and the tables are catching up with a step: no checkpoint may be taken then. */
+    private boolean betweenSteps;
+
+    @FunctionalInterface
+    private interface Writing {
+        void write() throws IOException;
+    }
+
+    Run(Case c, RunState state, Plugins plugins, Archive archive, RunListener listener, long began) {
+        this.c = c;
+        this.state = state;
+        this.solver = state.solver();
+        this.plugins = plugins;
+        this.archive = archive;
+        this.listener = listener;
+        setupSeconds = 1e-9 * (loopBegan - began);
+    }
+
+    Result complete(boolean resumed, Duration checkpointEvery, BooleanSupplier stopRequested) throws IOException {
+        listener.started(Preview.describe(solver.plan()));
+        Status status;
+        Optional<Failure> failure = Optional.empty();
+        try {
+            summariseAsStopped();
+            status = advance(resumed ? carryOn() : recordStart(), checkpointEvery, stopRequested);
+        } catch (Breakdown e) {
+            status = Status.DIVERGED;
+            failure = Optional.of(new Failure(e.getMessage(), e.law().orElse(""), e.getCause()));
+        }
+        solver.takeNotices().forEach(listener::notice);
+        if (betweenSteps) {
+            checkpoint();
+        }
+        recordInterruption();
+        write(() -> archive.finish(state));
+        Result result = result(status, failure);
+        archive.summarise(() -> Summary.of(c, solver, result));
+        return result;
+    }
+
+    private Optional<Status> recordStart() throws IOException {
+        addRows();
+        observe();
+        addFrame();
+        return Optional.empty();
+    }
+
+    /** A run that was complete stays so, unless the case now asks for more. */
+    private Optional<Status> carryOn() {
+        checkpointedStep = solver.steps();
+        return state.isComplete() || solver.time() >= c.time().end() ? reasonToStop() : Optional.empty();
+    }
+
+    private Status advance(Optional<Status> atStart, Duration checkpointEvery, BooleanSupplier stopRequested)
+            throws IOException {
+        double startTime = solver.time();
+        double end = c.time().end();
+        long lastCheckpoint = System.nanoTime();
+        Optional<Status> outcome = atStart;
+        betweenSteps = true;
+        while (outcome.isEmpty() && !stopRequested.getAsBoolean()) {
+            if (Duration.ofNanos(System.nanoTime() - lastCheckpoint).compareTo(checkpointEvery) >= 0) {
+                checkpoint();
+                summariseAsStopped();
+                lastCheckpoint = System.nanoTime();
+            }
+            solver.step(Math.min(state.rows().limit(end), state.frames().limit(end)));
+            betweenSteps = false;
+            plugins.afterStep(state.measurements());
+            record(false);
+            outcome = reasonToStop();
+            record(outcome.isPresent());
+            state.setComplete(outcome.isPresent());
+            betweenSteps = true;
+            solver.takeNotices().forEach(listener::notice);
+            listener.progressed(new Progress(solver.time(), end, solver.steps(), startTime));
+        }
+        return outcome.orElse(Status.STOPPED);
+    }
+
+    private Optional<Status> reasonToStop() {
+        OptionalDouble tolerance = c.time().steadyTolerance();
+        if (tolerance.isPresent() && solver.isSteady(tolerance.getAsDouble())) {
+            return Optional.of(Status.STEADY);
+        }
+        boolean finished = solver.time() >= c.time().end()
+                || c.time().stopWhen().filter(this::holds).isPresent();
+        return finished ? Optional.of(Status.FINISHED) : Optional.empty();
+    }
+
+    private boolean holds(Predicate<RunView> condition) {
+        return UserCode.get("condition", "stopWhen", solver.time(), () -> condition.test(state.measurements()));
+    }
+
+    /** Takes the rows and the frame that are due, or that the last state still lacks. */
+    private void record(boolean last) throws IOException {
+        double time = solver.time();
+        if (!state.rows().wasTakenAt(time) && (last || state.rows().isDue(time, solver.steps()))) {
+            state.measurements().measure();
+            addRows();
+            observe();
+        }
+        if (!state.frames().wasTakenAt(time) && (last || state.frames().isDue(time, solver.steps()))) {
+            addFrame();
+        }
+    }
+
+    /** Shows the state at which a run was stopped or broke down. Observers are not told, as a resume undoes it. */
+    private void recordInterruption() throws IOException {
+        if (!state.frames().wasTakenAt(solver.time())) {
+            addFrame();
+        }
+        try {
+            if (!state.rows().wasTakenAt(solver.time())) {
+                state.measurements().measure();
+                addRows();
+            }
+        } catch (Breakdown e) {
+            state.warnings().add("The tables lack the last state. " + e.getMessage());
+        }
+    }
+
+    private void addRows() throws IOException {
+        write(() -> archive.addRows(state));
+        state.rows().taken(solver.time(), solver.steps());
+    }
+
+    private void addFrame() throws IOException {
+        write(() -> archive.addFrame(state));
+        state.frames().taken(solver.time(), solver.steps());
+    }
+
+    private void observe() {
+        for (Observer observer : c.observers()) {
+            UserCode.run("observer of", "observe", solver.time(), () -> observer.observe(state.measurements()));
+        }
+    }
+
+    private void checkpoint() throws IOException {
+        if (checkpointedStep != solver.steps()) {
+            write(() -> archive.checkpoint(state));
+            checkpointedStep = solver.steps();
+        }
+    }
+
+    /** What the summary should say if the process were killed before it writes another. */
+    private void summariseAsStopped() throws IOException {
+        write(() -> archive.summarise(() -> Summary.of(c, solver, result(Status.STOPPED, Optional.empty()))));
+    }
+
+    private void write(Writing writing) throws IOException {
+        long before = System.nanoTime();
+        writing.write();
+        outputNanos += System.nanoTime() - before;
+    }
+
+    private Result result(Status status, Optional<Failure> failure) {
+        Map<String, Double> seconds = new LinkedHashMap<>();
+        seconds.put("setup", setupSeconds);
+        seconds.put("solve", 1e-9 * (System.nanoTime() - loopBegan));
+        seconds.putAll(solver.stageSeconds());
+        seconds.put("output", 1e-9 * outputNanos);
+        return new Result(c, state, status, failure, seconds);
+    }
+}

@@ -1,0 +1,84 @@
+package plankton.engine.internal.io;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import plankton.engine.internal.solver.Frame;
+
+/** The frames of a run, and the two collection files through which ParaView opens them. */
+public final class FrameSeries {
+    private static final List<String> SERIES = List.of(Layout.PARTICLE_SERIES, Layout.BODY_SERIES);
+
+    private final Path folder;
+    private final List<Double> times = new ArrayList<>();
+    private int listed;
+    private int forced;
+
+    /** Carries on after the frames at these times, and deletes any later ones. */
+    public FrameSeries(Path folder, double[] kept) throws IOException {
+        this.folder = folder;
+        for (double time : kept) {
+            times.add(time);
+        }
+        forced = kept.length;
+        Files.createDirectories(folder.resolve(Layout.FRAMES));
+        list();
+        for (Path later : Layout.framesFrom(folder, kept.length)) {
+            Files.delete(later);
+        }
+    }
+
+    public void add(Frame particles, List<BodyOutline> bodies) throws IOException {
+        FrameFiles.writeParticles(file(Layout.PARTICLE_SERIES, times.size()), particles);
+        FrameFiles.writeBodies(file(Layout.BODY_SERIES, times.size()), particles.time(), bodies);
+        times.add(particles.time());
+        // Listing after every one of very many frames would cost their number squared.
+        if (times.size() > listed + listed / 100) {
+            list();
+        }
+    }
+
+    /** Forces the frames so far to the disk, and returns their times. */
+    public double[] mark() throws IOException {
+        for (; forced < times.size(); forced++) {
+            for (String series : SERIES) {
+                try (FileChannel channel = FileChannel.open(file(series, forced), StandardOpenOption.WRITE)) {
+                    channel.force(false);
+                } catch (NoSuchFileException deletedByTheUser) {
+                    // Clearing frames away during a run is no reason to stop it.
+                }
+            }
+        }
+        return times.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** Brings the collection files up to date. They name the frames that are still there. */
+    public void list() throws IOException {
+        for (String series : SERIES) {
+            StringBuilder xml = new StringBuilder("""
+                    <?xml version="1.0"?>
+                    <VTKFile type="Collection" version="1.0" byte_order="LittleEndian">
+                    <Collection>
+                    """);
+            for (int i = 0; i < times.size(); i++) {
+                if (Files.exists(file(series, i))) {
+                    xml.append("<DataSet timestep=\"").append(times.get(i));
+                    xml.append("\" part=\"0\" file=\"")
+                            .append(Layout.frame(series, i))
+                            .append("\"/>\n");
+                }
+            }
+            AtomicFile.write(folder.resolve(Layout.collection(series)), xml + "</Collection>\n</VTKFile>\n");
+        }
+        listed = times.size();
+    }
+
+    private Path file(String series, int index) {
+        return folder.resolve(Layout.frame(series, index));
+    }
+}

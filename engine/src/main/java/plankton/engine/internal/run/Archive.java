@@ -1,0 +1,33 @@
+package plankton.engine.internal.run;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Where a run keeps its records. As it stands, this one keeps none. */
+public interface Archive extends Closeable {
+    Archive NONE = new Archive() {};
+
+    /** The state of an earlier run to carry on from, if that was asked for and there is one. */
+    default Optional<RunState> restore(int threads) throws IOException {
+        return Optional.empty();
+    }
+
+    /** Gets ready to record. Nothing of an earlier run is changed before this. */
+    default void begin(RunState state) throws IOException {}
+
+    default void addRows(RunState state) throws IOException {}
+
+    default void addFrame(RunState state) throws IOException {}
+
+    default void checkpoint(RunState state) throws IOException {}
+
+    /** Writes what shows only the last state. */
+    default void finish(RunState state) throws IOException {}
+
+    default void summarise(Supplier<String> json) throws IOException {}
+
+    @Override
+    default void close() throws IOException {}
+}

@@ -1,0 +1,46 @@
+package plankton.engine.internal.run;
+
+import java.util.List;
+import plankton.engine.internal.solver.Breakdown;
+import plankton.engine.internal.solver.Frame;
+import plankton.engine.internal.solver.Plan;
+import plankton.engine.internal.solver.Solver;
+import plankton.engine.internal.text.Words;
+import plankton.engine.model.Case;
+
+/**
+ * A case as it would start, without any flow.
+ *
+ * @param frame the first particles
+ * @param bytes the heap that a run needs
+ */
+public record Preview(Plan plan, Frame frame, long bytes, List<String> warnings) {
+    /** Seeds the particles and measures each metric once, so that it finds the mistakes that a run would. */
+    public static Preview of(Case c, int threads) {
+        Memory.require(c);
+        try (Solver solver = Solver.start(c, threads)) {
+            new Measurements(c, solver.flow()).measureAtStart();
+            return new Preview(solver.plan(), solver.frame(), Memory.needed(c), solver.warnings());
+        } catch (Breakdown e) {
+            throw UserCode.asMistake(e);
+        }
+    }
+
+    /** The numerical choices, in a few lines. */
+    public String describe() {
+        return describe(plan);
+    }
+
+    public static String describe(Plan plan) {
+        String finest = Words.number(plan.finestSpacing(), 3);
+        String coarsest = Words.number(plan.coarsestSpacing(), 3);
+        return "particles    " + plan.particles() + ", spacing "
+                + (finest.equals(coarsest) ? finest : finest + " to " + coarsest) + " m\n"
+                + "Reynolds     " + Words.number(plan.reynolds(), 3) + ", from " + Words.number(plan.speed(), 3)
+                + " m/s over " + Words.number(plan.length(), 3) + " m\n"
+                + "sound speed  " + Words.number(plan.soundSpeed(), 3) + " m/s, Mach " + Words.number(plan.mach(), 2)
+                + " (" + plan.soundSpeedReason() + ")\n"
+                + "step         " + Words.number(plan.step(), 3) + " s, " + plan.integrator() + " (limit: "
+                + plan.stepLimit() + ")";
+    }
+}

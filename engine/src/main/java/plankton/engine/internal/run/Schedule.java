@@ -1,0 +1,79 @@
+package plankton.engine.internal.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalDouble;
+import plankton.engine.model.Case;
+import plankton.engine.model.Time;
+
+/**
+ * When the next row or frame is due. A stated interval is landed on exactly. A default one never shortens a step: the
+ * record is taken at the first step at or after its time.
+ */
+public final class Schedule {
+    private static final int DEFAULT_ROWS = 400;
+    private static final int DEFAULT_FRAMES = 20;
+    private static final double DEFAULT_PARTICLES_IN_ALL_FRAMES = 2e6;
+
+    /** Times this close, as a share of the interval, are the same time. */
+    private static final double SLACK = 1e-6;
+
+    private final double interval;
+    private final boolean exact;
+    private final double growth;
+    private double lastTime = -1;
+    private long lastStep;
+    private double next;
+
+    /**
+     * A case that stops by itself often states an end that it never nears, so by default it also gets a record whenever
+     * its step count has grown by a factor.
+     */
+    private Schedule(Time time, OptionalDouble stated, int count, double growth) {
+        exact = stated.isPresent();
+        interval = stated.orElse(time.end() / count);
+        boolean stopsByItself =
+                time.steadyTolerance().isPresent() || time.stopWhen().isPresent();
+        this.growth = stopsByItself && !exact ? growth : Double.POSITIVE_INFINITY;
+    }
+
+    public static Schedule ofRows(Case c) {
+        return new Schedule(c.time(), c.output().sample(), DEFAULT_ROWS, 1.02);
+    }
+
+    public static Schedule ofFrames(Case c, int particles) {
+        int count = (int) Math.max(1, Math.min(DEFAULT_FRAMES, DEFAULT_PARTICLES_IN_ALL_FRAMES / particles));
+        return new Schedule(c.time(), c.output().every(), count, 2);
+    }
+
+    /** The time that the next step must not pass. */
+    public double limit(double end) {
+        return exact && next < end - SLACK * interval ? next : end;
+    }
+
+    public boolean isDue(double time, long step) {
+        return time >= next - SLACK * interval || step >= growth * Math.max(1, lastStep);
+    }
+
+    public boolean wasTakenAt(double time) {
+        return lastTime == time;
+    }
+
+    public void taken(double time, long step) {
+        lastTime = time;
+        lastStep = step;
+        long count = (long) Math.floor(time / interval + 2 * SLACK) + 1;
+        // In decimals, so that the third tenth of a second is 0.3.
+        next = new BigDecimal(interval, new MathContext(15))
+                .multiply(BigDecimal.valueOf(count))
+                .doubleValue();
+    }
+
+    double[] save() {
+        return new double[] {lastTime, (double) lastStep};
+    }
+
+    void restore(double[] saved) {
+        taken(saved[0], (long) saved[1]);
+    }
+}

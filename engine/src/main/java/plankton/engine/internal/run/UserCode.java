@@ -1,0 +1,44 @@
+package plankton.engine.internal.run;
+
+import java.util.function.Supplier;
+import plankton.engine.internal.solver.Breakdown;
+import plankton.engine.internal.text.Words;
+import plankton.engine.model.InvalidCaseException;
+import plankton.engine.model.Mistake;
+
+/** Calls the user's own code, and turns its failure into a breakdown that names it. */
+public final class UserCode {
+    private UserCode() {}
+
+    /**
+     * The value of a call.
+     *
+     * @param kind what the code is, such as "metric"
+     * @param name its name in the case
+     */
+    public static <T> T get(String kind, String name, double time, Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
+            // Groovy throws checked exceptions unannounced.
+            String reason = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
+            throw new Breakdown(
+                    "The " + kind + " '" + name + "' failed at t = " + Words.number(time) + " s: " + reason, name, e);
+        }
+    }
+
+    public static void run(String kind, String name, double time, Runnable call) {
+        get(kind, name, time, () -> {
+            call.run();
+            return name;
+        });
+    }
+
+    /** A failure before the first step is a mistake in the case. */
+    public static InvalidCaseException asMistake(Breakdown failure) {
+        InvalidCaseException mistake =
+                new InvalidCaseException(new Mistake("", failure.law().orElse(""), "", failure.getMessage()));
+        mistake.initCause(failure.getCause());
+        return mistake;
+    }
+}

@@ -1,0 +1,31 @@
+package plankton.engine.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import plankton.engine.geometry.Vec;
+
+/** Prints numbers for people, the same in every locale and on every JDK. */
+public final class Words {
+    private Words() {}
+
+    /** To four significant digits. */
+    public static String number(double value) {
+        return number(value, 4);
+    }
+
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        if (exponent >= -4 && exponent < 7) {
+            return rounded.toPlainString();
+        }
+        return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    public static String point(Vec point) {
+        return "(" + number(point.x()) + ", " + number(point.y()) + ")";
+    }
+}

@@ -1,0 +1,2 @@
+/** Numbers and names as messages show them. */
+package plankton.engine.internal.text;

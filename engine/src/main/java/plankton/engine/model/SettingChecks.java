@@ -1,0 +1,138 @@
+package plankton.engine.model;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import plankton.engine.geometry.Vec;
+import plankton.engine.internal.text.Words;
+
+/** Checks the box, the fluid, the resolution, the time and the numerics. */
+final class SettingChecks {
+    private final Mistakes mistakes;
+
+    SettingChecks(Mistakes mistakes) {
+        this.mistakes = mistakes;
+    }
+
+    void box(Domain domain) {
+        if (domain == null) {
+            mistakes.at("domain", "").fail("The case has no domain. State the size of its box.");
+            return;
+        }
+        Mistakes.At size = mistakes.at("domain", "size");
+        if (domain.size() == null
+                || (Double.isNaN(domain.size().x())
+                        && Double.isNaN(domain.size().y()))) {
+            size.fail("The size of the domain is missing, or is not a number.");
+        } else {
+            size.positive("The width in the size of the domain", domain.size().x());
+            size.positive("The height in the size of the domain", domain.size().y());
+        }
+        mistakes.at("domain", "origin").vector("The origin of the domain", domain.origin());
+    }
+
+    void fluid(Fluid fluid, Optional<Domain> box) {
+        Mistakes.At at = mistakes.at("fluid", "");
+        if (fluid == null) {
+            at.fail("The case has no fluid. State its density, and its kinematicViscosity or dynamicViscosity.");
+            return;
+        }
+        at.word("density").positive("The density of the fluid", fluid.density());
+        if (fluid.givenKinematicViscosity().isPresent()) {
+            at.word("kinematicViscosity").positive("The kinematicViscosity", fluid.kinematicViscosity());
+        } else if (fluid.givenDynamicViscosity().isPresent()) {
+            at.word("dynamicViscosity").positive("The dynamicViscosity", fluid.dynamicViscosity());
+        } else {
+            at.fail("The fluid has no viscosity. State kinematicViscosity (m^2/s) or dynamicViscosity (Pa s).");
+        }
+        at.word("acceleration").vectorFrom("The acceleration of the fluid", () -> fluid.acceleration()
+                .at(0));
+        if (box.isPresent() && fluid.initialVelocity().isPresent()) {
+            // Off every line of symmetry, where a sound field may well be singular inside a body.
+            Vec point = box.get()
+                    .origin()
+                    .plus(Vec.of(
+                            0.173 * box.get().size().x(),
+                            0.291 * box.get().size().y()));
+            at.word("initialVelocity").resultOf("The initialVelocity", () -> fluid.initialVelocity()
+                    .get()
+                    .apply(point));
+        }
+        Mistakes.At hold = at.word("holdMeanVelocity");
+        fluid.heldMeanVelocity()
+                .filter(mean -> hold.vector("The velocity of holdMeanVelocity", mean))
+                .ifPresent(mean -> box.ifPresent(domain -> heldMean(hold, mean, domain)));
+    }
+
+    private static void heldMean(Mistakes.At at, Vec mean, Domain domain) {
+        if (!domain.periodicX() && !domain.periodicY()) {
+            at.fail("holdMeanVelocity needs a periodic direction: elsewhere the sides decide the mean flow.");
+        } else if ((mean.x() != 0 && !domain.periodicX()) || (mean.y() != 0 && !domain.periodicY())) {
+            at.fail("holdMeanVelocity asks for a mean flow along " + (domain.periodicX() ? "y" : "x")
+                    + ", which is not periodic.");
+        }
+    }
+
+    void resolution(Resolution resolution, Optional<Domain> box) {
+        Mistakes.At at = mistakes.at("resolution", "");
+        if (resolution == null) {
+            at.fail("The case has no resolution. State the spacing of its particles.");
+            return;
+        }
+        if (at.word("spacing").positive("The spacing", resolution.spacing())) {
+            box.ifPresent(domain -> particleCount(at.word("spacing"), resolution.spacing(), domain));
+        }
+        boolean guided =
+                resolution.criterion().isPresent() || resolution.primer().isPresent();
+        Mistakes.At refine = at.word("refine");
+        if (refine.within("The factor of refine", resolution.refinement(), 1, Limits.REFINEMENT)
+                && resolution.refinement() > 1
+                && !guided) {
+            refine.fail("refine needs a criterion that says where, such as errorEstimate() or distanceTo('name').");
+        }
+    }
+
+    private static void particleCount(Mistakes.At at, double spacing, Domain domain) {
+        Vec size = domain.size();
+        double count = size.x() / spacing * size.y() / spacing;
+        String setting = "A spacing of " + Words.number(spacing) + " m in a box of " + Words.number(size.x()) + " by "
+                + Words.number(size.y()) + " m";
+        String units = " Lengths are in metres: is a unit such as .mm or .um missing or wrong on the ";
+        double across = Math.min(size.x(), size.y()) / spacing;
+        if (count > Limits.PARTICLES) {
+            at.fail(setting + " needs " + Limits.count(count) + " particles; the limit is "
+                    + Limits.count(Limits.PARTICLES) + "." + units + "size or the spacing?");
+        } else if (across < Limits.FEWEST_ACROSS - 1e-9) {
+            at.fail(setting + " gives " + Words.number(across, 2) + " particles across; at least "
+                    + Limits.FEWEST_ACROSS + " are needed." + (across < 1 ? units + "spacing?" : ""));
+        } else if (domain.origin().length() > 1e9 * spacing) {
+            at.fail("The origin of the domain is over a billion spacings from 0, 0, where positions lose their"
+                    + " digits. Move it closer.");
+        }
+    }
+
+    void time(Time time) {
+        if (time == null) {
+            mistakes.at("time", "").fail("The case has no time. State its end.");
+            return;
+        }
+        mistakes.at("time", "end").positive("The end time", time.end());
+        time.steadyTolerance().ifPresent(tolerance -> mistakes.at("time", "stopWhenSteady")
+                .within("The tolerance of stopWhenSteady", tolerance, 1e-15, 0.5));
+    }
+
+    void numerics(Numerics numerics) {
+        Mistakes.At at = mistakes.at("numerics", "");
+        numerics.soundSpeed().ifPresent(value -> at.word("soundSpeed").positive("The soundSpeed", value));
+        numerics.step().ifPresent(value -> at.word("step").positive("The step", value));
+        range("smoothingRatio", numerics.smoothingRatio(), 1, 1.6);
+        range("shifting", numerics.shifting(), 0, 1);
+        range("densityDiffusion", numerics.densityDiffusion(), 0, 1);
+        range("massStep", numerics.massStep(), 0, 0.5);
+        range("drift", numerics.drift(), 0, 1);
+        at.positive("The tightening", numerics.tightening());
+    }
+
+    private void range(String word, OptionalDouble value, double low, double high) {
+        value.ifPresent(given -> mistakes.at("numerics", word).within("The " + word, given, low, high));
+    }
+}
