@@ -83,7 +83,7 @@ final class Mistakes {
                 return value;
             } catch (Exception | AssertionError | StackOverflowError e) {
                 // Groovy throws checked exceptions unannounced.
-                fail(what + " fails: " + (e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage()));
+                fail(what + " fails: " + Words.reason(e));
                 return Optional.empty();
             }
         }

@@ -17,11 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import plankton.engine.internal.io.Checkpoint;
 import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
@@ -34,6 +34,7 @@ import plankton.engine.plugin.Plugin;
 final class PluginMemory {
     private static final String VALUES = "plugins";
     private static final int DEEPEST = 12;
+    private static final Pattern ENGINE_STATE = Pattern.compile("plankton\\.engine\\.(geometry|model|internal)\\.");
 
     private final Map<String, FieldSlot> slots = new LinkedHashMap<>();
     private final Set<Object> holders = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -105,8 +106,9 @@ final class PluginMemory {
             return type.equals("groovy.lang.Reference")
                     || (type.endsWith(".ConversionHandler") && field.getName().equals("delegate"));
         }
-        return Stream.of("geometry", "model", "internal")
-                .noneMatch(part -> type.startsWith("plankton.engine." + part + "."));
+        boolean inEngine = Objects.equals(
+                field.getDeclaringClass().getProtectionDomain(), PluginMemory.class.getProtectionDomain());
+        return !inEngine || !ENGINE_STATE.matcher(type).lookingAt();
     }
 
     /** Adds the changed values to a checkpoint, and returns their description. */

@@ -21,7 +21,7 @@ public final class UserCode {
             return call.get();
         } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
             // Groovy throws checked exceptions unannounced.
-            String reason = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
+            String reason = Words.reason(e);
             throw new Breakdown(
                     "The " + kind + " '" + name + "' failed at t = " + Words.number(time) + " s: " + reason, name, e);
         }

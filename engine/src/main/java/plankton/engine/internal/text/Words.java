@@ -1,5 +1,6 @@
 package plankton.engine.internal.text;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import plankton.engine.geometry.Vec;
@@ -23,6 +24,14 @@ public final class Words {
             return rounded.toPlainString();
         }
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** What went wrong in the user's code, without the wrapper that a proxy puts around a checked exception. */
+    public static String reason(Throwable thrown) {
+        if (thrown instanceof UndeclaredThrowableException && thrown.getCause() != null) {
+            return reason(thrown.getCause());
+        }
+        return thrown.getMessage() == null ? thrown.getClass().getSimpleName() : thrown.getMessage();
     }
 
     public static String point(Vec point) {
