@@ -19,8 +19,8 @@ public interface AdaptivityCriterion extends Plugin {
     }
 
     /**
-     * For scores: passes repeat while the root mean square of the score, over that of the velocity gradient times the
-     * spacing, exceeds this. NaN asks for one pass a step.
+     * For scores: passes repeat while the sum of the squared scores, over that of the velocity gradient times the
+     * spacing, exceeds this. NaN asks for one pass each time the particles adapt.
      */
     default double tolerance() {
         return Double.NaN;

@@ -22,6 +22,11 @@ public interface ResolutionView {
     /** The area of the fluid within {@code distance} of the named bodies, groups or sides. */
     double areaWithin(double distance, List<String> names);
 
+    /** What to multiply a count of particles by: 1, unless a convergence study has changed the case's spacing. */
+    default double countScale() {
+        return 1;
+    }
+
     default double getSpacing() {
         return spacing();
     }
