@@ -14,7 +14,7 @@ final class PointList {
 
     private static final int ROWS_SAMPLED = 200;
     private static final Pattern AXIS = Pattern.compile("(?:(?:pos|position|coord|point)s?[ _.]?)?([xy])(?:\\P{L}.*+)?");
-    private static final Pattern LIKE_A_NUMBER = Pattern.compile("(?i)[-+.,]?\\d.*+|.?|#.*+|nan|n/?a|-?inf.*+");
+    private static final Pattern LIKE_A_NUMBER = Pattern.compile("(?i)(?:[(~]|\\p{L}++ )?[-+.,]?\\d.*+|.?|#.*+|nan|n/?a|-?inf.*+");
 
     private final List<Row> rows;
     private int first;
@@ -36,8 +36,8 @@ final class PointList {
         PointList list = new PointList(Row.of(text));
         if (!list.findColumnsByHeader()) {
             list.findColumnsByContent();
+            list.requireNoDamagedFirstPoint();
         }
-        list.requireNoDamagedFirstPoint();
         return Shape.polygon(list.points());
     }
 
@@ -69,13 +69,17 @@ final class PointList {
                     .toList();
             if (axes.contains("x") && axes.contains("y") && (i < first || isTitle(i))) {
                 first = i + 1;
-                while (first < rows.size() - 1 && rows.get(first).numbers().isEmpty()) {
+                while (first < rows.size() - 1 && holdsUnits(rows.get(first))) {
                     first++;
                 }
                 return takeColumns(rows.get(i), axes);
             }
         }
         return false;
+    }
+
+    private static boolean holdsUnits(Row row) {
+        return row.cells().stream().noneMatch(cell -> cell.length() > 1 ? LIKE_A_NUMBER.matcher(cell).matches() : cell.matches("\\d"));
     }
 
     /** Whether all that stands above a row may be a title that happens to hold numbers. */

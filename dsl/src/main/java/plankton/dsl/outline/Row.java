@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -18,6 +19,11 @@ record Row(int line, String text, List<String> cells) {
     private static final Pattern COMMENT = Pattern.compile("^(?:%|!|//).*+|(?<=^|\\s)#(?![A-Z/0]++[!?]|N/A).*+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B-\\u200F\\uFEFF]");
     private static final Pattern BRACKETS = Pattern.compile("[\\[\\](){}]");
+
+    /** Accountants write -2.5 as (2.5). Those brackets stay, so that the cell is refused and not read as 2.5. */
+    private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.,]++\\)");
+
+    private static final Pattern SPACED_THOUSANDS = Pattern.compile("[-+]?\\d{1,3}(?:[ '\\u2019]\\d{3})++(?:[.,]\\d++)?");
     private static final Pattern SPACES = Pattern.compile("\\s++");
 
     /** The lines that hold anything, without comments and brackets, and with typographic signs made plain. */
@@ -28,7 +34,7 @@ record Row(int line, String text, List<String> cells) {
             line++;
             String plain = Normalizer.normalize(raw, Normalizer.Form.NFKC).replace('\u2212', '-').replace('\u2013', '-');
             plain = COMMENT.matcher(INVISIBLE.matcher(plain).replaceAll("")).replaceAll("");
-            plain = BRACKETS.matcher(plain).replaceAll(" ");
+            plain = withoutBrackets(plain);
             if (plain.chars().anyMatch(Character::isLetterOrDigit)) {
                 rows.add(new Row(line, plain, List.of()));
                 Limits.check(rows.size(), Limits.POINTS, "points");
@@ -37,12 +43,19 @@ record Row(int line, String text, List<String> cells) {
         return rows;
     }
 
+    private static String withoutBrackets(String line) {
+        Matcher negative = ACCOUNTING.matcher(line);
+        boolean isCell = negative.find() && (!negative.group().contains(",") || negative.replaceFirst("").matches(".*\\d.*"));
+        return isCell ? line : BRACKETS.matcher(line).replaceAll(" ");
+    }
+
     Row split(char separator) {
         List<String> parts = new ArrayList<>();
         for (String part : parts(separator)) {
             String cell = part.strip();
             boolean quoted = cell.length() > 1 && "\"'".indexOf(cell.charAt(0)) >= 0 && cell.endsWith(cell.substring(0, 1));
-            parts.add(quoted ? cell.substring(1, cell.length() - 1).strip() : cell);
+            cell = quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
+            parts.add(SPACED_THOUSANDS.matcher(cell).matches() ? cell.replaceAll("[ '\\u2019]", "") : cell);
         }
         while (!parts.isEmpty() && parts.get(parts.size() - 1).isEmpty()) {
             parts.remove(parts.size() - 1);

@@ -1,15 +1,14 @@
 package plankton.dsl.outline;
 
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.apache.batik.ext.awt.geom.ExtendedGeneralPath;
 import org.apache.batik.parser.DefaultPathHandler;
 import org.apache.batik.parser.ParseException;
 import org.apache.batik.parser.PathParser;
+import plankton.engine.geometry.Vec;
 
 /**
  * Collects the commands that Batik parses into lines and cubics. Batik's own producer adds up relative moves in single
@@ -63,7 +62,7 @@ final class SvgPath extends DefaultPathHandler {
     }
 
     /** The decimal number that was in the file, if it had at most seven digits. */
-    static double decimal(float value) {
+    private static double decimal(float value) {
         return Float.isFinite(value) ? new BigDecimal(value, FLOAT_DIGITS).doubleValue() : Double.NaN;
     }
 
@@ -112,14 +111,24 @@ final class SvgPath extends DefaultPathHandler {
         return new Point2D.Double((from.getX() + 2 * to.getX()) / 3, (from.getY() + 2 * to.getY()) / 3);
     }
 
+    /** Finds the centre where the ellipse is a unit circle. Radii that are too short for the chord grow to fit it. */
     private void arc(float rx, float ry, float degrees, boolean large, boolean sweep, Point2D to) {
         if (rx != 0 && ry != 0 && !to.equals(at)) {
-            Arc2D arc = ExtendedGeneralPath.computeArc(
-                    at.getX(), at.getY(), decimal(rx), decimal(ry), decimal(degrees), large, sweep, to.getX(), to.getY());
-            AffineTransform map = AffineTransform.getTranslateInstance(arc.getCenterX(), arc.getCenterY());
-            map.rotate(Math.toRadians(decimal(degrees)));
-            map.scale(arc.getWidth() / 2, arc.getHeight() / 2);
-            appendArc(path, map, -Math.toRadians(arc.getAngleStart()), -Math.toRadians(arc.getAngleExtent()));
+            double tilt = Math.toRadians(decimal(degrees));
+            Vec halfChord = Vec.of(to.getX() - at.getX(), to.getY() - at.getY()).div(2).rotated(-tilt);
+            Vec unitHalfChord = Vec.of(halfChord.x() / decimal(Math.abs(rx)), halfChord.y() / decimal(Math.abs(ry)));
+            double sine = unitHalfChord.length();
+            boolean isHalf = sine > 1 - 1e-6;
+            double halfSweep = isHalf ? Math.PI / 2 : large ? Math.PI - Math.asin(sine) : Math.asin(sine);
+            double growth = isHalf ? sine : 1;
+            double sense = sweep ? 1 : -1;
+            AffineTransform map = AffineTransform.getTranslateInstance((at.getX() + to.getX()) / 2, (at.getY() + to.getY()) / 2);
+            map.rotate(tilt);
+            map.scale(growth * decimal(Math.abs(rx)), growth * decimal(Math.abs(ry)));
+            map.rotate(unitHalfChord.x(), unitHalfChord.y());
+            map.scale(1, sense);
+            map.translate(0, Math.cos(halfSweep));
+            appendArc(path, map, -Math.PI / 2 - halfSweep, 2 * halfSweep);
         }
         line(to);
     }

@@ -40,8 +40,8 @@ final class Wkt {
         int end = 0;
         int line = 1;
         while (start.find(end)) {
-            line += countLines(text, end, start.start());
             requireNoStrayPoints(text, end, start.start(), line);
+            line += countLines(text, end, start.start());
             end = text.charAt(start.end() - 1) == '(' ? closingBracket(text, start.end(), line) : start.end();
             collect(parse(text.substring(start.start(), end), line), line, regions, rings);
             Limits.check(regions.size() + rings.size(), Limits.RINGS, "closed outlines");
@@ -65,7 +65,7 @@ final class Wkt {
     private static void requireNoStrayPoints(String text, int from, int to, int line) {
         Matcher stray = Pattern.compile("\\(\\s*+[-+.\\d][\\d.eE+-]*+\\s++[-+.\\d]").matcher(text).region(from, to);
         if (stray.find()) {
-            throw new Refusal(line, "The points " + Refusal.quote(text.substring(stray.start(), to))
+            throw new Refusal(line + countLines(text, from, stray.start()), "The points " + Refusal.quote(text.substring(stray.start(), to))
                     + " belong to no POLYGON or LINESTRING. Check the keyword and the brackets.");
         }
     }
