@@ -1,0 +1,66 @@
+package plankton.dsl.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import plankton.engine.geometry.Vec;
+import plankton.engine.model.Boundary;
+import plankton.engine.model.Domain;
+import plankton.engine.model.Side;
+
+/** The domain as it is drawn. Each side is a "wall", "periodic", an "inflow" or an "outflow". */
+record Box(double x, double y, double width, double height, Map<Side, String> sides) {
+    static Box of(Domain domain) {
+        Map<Side, String> sides = new EnumMap<>(Side.class);
+        for (Side side : Side.values()) {
+            sides.put(side, kind(domain.boundary(side)));
+        }
+        return new Box(domain.origin().x(), domain.origin().y(), domain.size().x(), domain.size().y(), sides);
+    }
+
+    /** From the "domain" of a summary. */
+    static Box of(JsonObject domain) {
+        Map<Side, String> sides = new EnumMap<>(Side.class);
+        for (Side side : Side.values()) {
+            sides.put(side, domain.getAsJsonObject("sides").get(side.label()).getAsString());
+        }
+        JsonArray origin = domain.getAsJsonArray("origin");
+        JsonArray size = domain.getAsJsonArray("size");
+        return new Box(origin.get(0).getAsDouble(), origin.get(1).getAsDouble(), size.get(0).getAsDouble(), size.get(1).getAsDouble(), sides);
+    }
+
+    private static String kind(Boundary boundary) {
+        if (boundary instanceof Boundary.Wall) {
+            return "wall";
+        }
+        if (boundary instanceof Boundary.Periodic) {
+            return "periodic";
+        }
+        return boundary instanceof Boundary.Inflow ? "inflow" : "outflow";
+    }
+
+    String describeSides() {
+        StringJoiner text = new StringJoiner(", ");
+        for (Side side : Side.values()) {
+            text.add(side.label() + ": " + sides.get(side));
+        }
+        return text.toString();
+    }
+
+    /** The shifts that take a point to itself and to its neighbouring periodic images. */
+    List<Vec> images() {
+        int across = sides.get(Side.LEFT).equals("periodic") ? 1 : 0;
+        int up = sides.get(Side.BOTTOM).equals("periodic") ? 1 : 0;
+        List<Vec> shifts = new ArrayList<>();
+        for (int i = -across; i <= across; i++) {
+            for (int j = -up; j <= up; j++) {
+                shifts.add(Vec.of(i * width, j * height));
+            }
+        }
+        return shifts;
+    }
+}

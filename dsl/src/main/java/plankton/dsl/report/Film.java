@@ -1,0 +1,146 @@
+package plankton.dsl.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.Arrays;
+import java.util.List;
+import plankton.engine.internal.io.BodyOutline;
+import plankton.engine.internal.io.ResultFolder;
+import plankton.engine.internal.solver.Frame;
+
+/** The frames for the player, read one at a time. To fit the budget it drops frames first, and then particles. */
+final class Film {
+    private static final int MOST_FRAMES = 400;
+    private static final int FEWEST_FRAMES = 20;
+
+    /** The share of the budget that the last frame may take, since it is the one that people study. */
+    private static final double LAST_SHARE = 0.25;
+
+    private final ResultFolder results;
+    private final Box box;
+    private final Budget budget;
+    private final List<String> omissions;
+
+    Film(ResultFolder results, Box box, Budget budget, List<String> omissions) {
+        this.results = results;
+        this.box = box;
+        this.budget = budget;
+        this.omissions = omissions;
+    }
+
+    JsonObject pack() {
+        JsonObject film = new JsonObject();
+        film.add("fields", fields());
+        JsonArray frames = new JsonArray();
+        film.add("frames", frames);
+        double[] times = results.frameTimes();
+        if (times.length == 0) {
+            return film;
+        }
+        int last = times.length - 1;
+        List<BodyOutline> bodies = results.outlines(last);
+        film.add("cast", Cast.pack(bodies, budget.outlinePoints(), omissions));
+        Frame lastFrame = results.particles(last);
+        int particles = lastFrame.x().length;
+        int inLast = Math.min(particles, (int) (budget.particles() * (last == 0 ? 1 : LAST_SHARE)));
+        int rest = budget.particles() - inLast;
+        int perBody = 2 * bodies.size();
+        int fitting = Math.max(FEWEST_FRAMES, 1 + rest / Math.max(1, particles + perBody));
+        int[] shown = Budget.spread(times.length, Math.min(MOST_FRAMES, fitting));
+        int inOthers = Math.min(particles, Math.max(rest / Math.max(1, shown.length - 1) - perBody, 100));
+        JsonObject packedLast = frame(times[last], lastFrame, inLast, bodies);
+        for (int i = 0; i < shown.length - 1; i++) {
+            frames.add(frame(times[shown[i]], results.particles(shown[i]), inOthers == particles ? Integer.MAX_VALUE : inOthers, results.outlines(shown[i])));
+        }
+        frames.add(packedLast);
+        if (shown.length < times.length) {
+            omissions.add("the player shows " + shown.length + " of " + times.length + " frames");
+        }
+        if (Math.min(inLast, inOthers) < particles) {
+            omissions.add("a frame shows at most " + inOthers + " of " + particles + " particles, and the last " + inLast);
+        }
+        return film;
+    }
+
+    private static JsonArray fields() {
+        JsonArray fields = new JsonArray();
+        for (Field field : Field.values()) {
+            JsonObject entry = new JsonObject();
+            entry.addProperty("name", field.label());
+            entry.addProperty("unit", field.unit);
+            JsonArray stops = new JsonArray();
+            for (int stop : field.colours.stops()) {
+                stops.add(stop);
+            }
+            entry.add("stops", stops);
+            fields.add(entry);
+        }
+        return fields;
+    }
+
+    private JsonObject frame(double time, Frame all, int most, List<BodyOutline> bodies) {
+        // A grid of this cell size has at most `most` cells: (width / cell + 1) (height / cell + 1) = most.
+        double sum = box.width() + box.height();
+        double cell = (sum + Math.sqrt(sum * sum + 4 * (most - 1.0) * box.width() * box.height())) / (2 * (most - 1.0));
+        boolean thinned = all.x().length > most;
+        int[] kept = thinned ? onePerCell(all, cell) : null;
+        JsonObject frame = new JsonObject();
+        frame.addProperty("time", time);
+        frame.addProperty("cell", thinned ? cell : 0);
+        frame.add("x", Packed.rounded(select(all.x(), kept), 2));
+        frame.add("y", Packed.rounded(select(all.y(), kept), 2));
+        frame.add("heading", Packed.rounded(headings(select(all.u(), kept), select(all.v(), kept)), 1));
+        for (Field field : Field.values()) {
+            double[] values = field.values(all);
+            JsonObject packed = Packed.rounded(select(values, kept), field == Field.SPACING ? 1 : 2);
+            Axis scale = field.scale(values);
+            packed.addProperty("from", scale.low());
+            packed.addProperty("to", scale.high());
+            frame.add(field.label(), packed);
+        }
+        frame.add("poses", Cast.poses(bodies));
+        return frame;
+    }
+
+    /** The particle nearest the middle of each cell, so that thinning leaves no holes. */
+    private int[] onePerCell(Frame frame, double cell) {
+        int across = (int) (box.width() / cell) + 1;
+        int up = (int) (box.height() / cell) + 1;
+        int[] chosen = new int[across * up];
+        double[] offset = new double[chosen.length];
+        Arrays.fill(chosen, -1);
+        for (int i = 0; i < frame.x().length; i++) {
+            double x = (frame.x()[i] - box.x()) / cell;
+            double y = (frame.y()[i] - box.y()) / cell;
+            int column = Math.max(0, Math.min(across - 1, (int) x));
+            int row = Math.max(0, Math.min(up - 1, (int) y));
+            double square = (x - column - 0.5) * (x - column - 0.5) + (y - row - 0.5) * (y - row - 0.5);
+            int at = row * across + column;
+            if (chosen[at] < 0 || square < offset[at]) {
+                chosen[at] = i;
+                offset[at] = square;
+            }
+        }
+        return Arrays.stream(chosen).filter(index -> index >= 0).toArray();
+    }
+
+    private static double[] headings(double[] u, double[] v) {
+        double[] angles = new double[u.length];
+        for (int i = 0; i < angles.length; i++) {
+            angles[i] = Math.atan2(v[i], u[i]);
+        }
+        return angles;
+    }
+
+    /** All the values, if there are no indices. */
+    private static double[] select(double[] values, int[] indices) {
+        if (indices == null) {
+            return values;
+        }
+        double[] selected = new double[indices.length];
+        for (int i = 0; i < selected.length; i++) {
+            selected[i] = values[indices[i]];
+        }
+        return selected;
+    }
+}

@@ -1,0 +1,53 @@
+package plankton.dsl.report;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
+
+/** Arrays of numbers as little-endian base 64, which {@code common.js} unpacks. */
+final class Packed {
+    private Packed() {}
+
+    /** Every digit of the chosen rows, or a single number if they are all the same. */
+    static JsonElement exact(double[] values, int[] rows) {
+        if (isConstant(values)) {
+            return new JsonPrimitive(values[0]);
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * rows.length).order(ByteOrder.LITTLE_ENDIAN);
+        for (int row : rows) {
+            bytes.putDouble(values[row]);
+        }
+        return new JsonPrimitive(Base64.getEncoder().encodeToString(bytes.array()));
+    }
+
+    static boolean isConstant(double[] values) {
+        for (double value : values) {
+            if (value != values[0]) {
+                return false;
+            }
+        }
+        return values.length > 0 && Double.isFinite(values[0]);
+    }
+
+    /** Each value as a step of one or two bytes between the least and the greatest. */
+    static JsonObject rounded(double[] values, int width) {
+        Axis extent = Field.extent(values);
+        double steps = extent.span() == 0 ? 0 : ((1 << 8 * width) - 1) / extent.span();
+        double low = extent.low();
+        byte[] bytes = new byte[width * values.length];
+        for (int i = 0; i < values.length; i++) {
+            int step = (int) ((values[i] - low) * steps + 0.5);
+            bytes[width * i + width - 1] = (byte) (step >> 8);
+            bytes[width * i] = (byte) step;
+        }
+        JsonObject packed = new JsonObject();
+        packed.addProperty("low", low);
+        packed.addProperty("high", extent.high());
+        packed.addProperty("width", width);
+        packed.addProperty("bytes", Base64.getEncoder().encodeToString(bytes));
+        return packed;
+    }
+}

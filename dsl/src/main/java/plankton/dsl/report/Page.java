@@ -1,0 +1,109 @@
+package plankton.dsl.report;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import plankton.engine.internal.io.AtomicFile;
+import plankton.engine.internal.text.Words;
+
+/** An HTML page in one file, built from the top down. Its content security policy lets it fetch nothing. */
+public final class Page {
+    private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline';"
+            + " img-src data:";
+
+    private final Markup html = new Markup();
+
+    /** A table cell that links to a file, by its path from the page's folder. */
+    public record Link(String text, String path) {}
+
+    /** A table cell that says whether a check was met. */
+    public record Mark(String text, boolean good) {}
+
+    public Page(String title) {
+        html.raw("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+                .open("meta", "http-equiv", "Content-Security-Policy", "content", POLICY)
+                .open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+                .open("link", "rel", "icon", "href", "data:,")
+                .element("title", title)
+                .raw("<style>\n" + Markup.resource("page.css") + "</style>\n</head>\n<body>\n")
+                .element("h1", title);
+    }
+
+    public Page heading(String text) {
+        html.element("h2", text);
+        return this;
+    }
+
+    public Page paragraph(String text) {
+        html.element("p", text);
+        return this;
+    }
+
+    public Page warning(String text) {
+        html.element("p", text, "class", "warning");
+        return this;
+    }
+
+    public Page code(String text) {
+        html.element("pre", text);
+        return this;
+    }
+
+    /** A cell is text, a number, a {@link Link} or a {@link Mark}. Null and NaN leave it empty. */
+    public Page table(List<String> header, List<? extends List<?>> rows) {
+        html.open("div", "class", "table").open("table").open("tr");
+        for (String name : header) {
+            html.element("th", name);
+        }
+        html.close("tr");
+        for (List<?> row : rows) {
+            html.open("tr");
+            for (Object cell : row) {
+                cell(cell);
+            }
+            html.close("tr");
+        }
+        html.close("table").close("div");
+        return this;
+    }
+
+    private void cell(Object cell) {
+        if (cell instanceof Link link) {
+            html.open("td").element("a", link.text(), "href", address(link.path())).close("td");
+        } else if (cell instanceof Mark mark) {
+            html.element("td", mark.text(), "class", mark.good() ? "good" : "bad");
+        } else if (cell instanceof Number number) {
+            html.element("td", Double.isNaN(number.doubleValue()) ? "" : Words.number(number.doubleValue(), 6));
+        } else {
+            html.element("td", cell == null ? "" : cell.toString());
+        }
+    }
+
+    public Page plot(Plot plot) {
+        html.open("figure").raw(plot.svg()).close("figure");
+        return this;
+    }
+
+    public Page map(ValueMap map) {
+        html.open("figure").raw(map.svg()).close("figure");
+        return this;
+    }
+
+    public void write(Path file) throws IOException {
+        AtomicFile.write(file, html + "</body>\n</html>\n");
+    }
+
+    Markup markup() {
+        return html;
+    }
+
+    /** Encoded so that it is always a relative path, and never a scheme or a host. */
+    static String address(String path) {
+        String encoded = URLEncoder.encode(path.replace('\\', '/'), StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
+        return encoded.startsWith("/") ? "." + encoded : encoded;
+    }
+}

@@ -1,0 +1,69 @@
+package plankton.dsl.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import plankton.engine.internal.io.Layout;
+import plankton.engine.internal.io.ResultFolder;
+
+/** Writes report.html and the picture of the last frame, from nothing but the files of a result folder. */
+public final class Report {
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+    private static final List<String> SCRIPTS = List.of("common.js", "scene.js", "player.js", "charts.js", "sections.js");
+
+    private Report() {}
+
+    /**
+     * Returns the path of the report.
+     *
+     * @throws IllegalArgumentException with a message for the user, if the folder holds no results or damaged ones
+     */
+    public static Path write(Path folder) throws IOException {
+        return write(folder, Budget.DEFAULT);
+    }
+
+    static Path write(Path folder, Budget budget) throws IOException {
+        ResultFolder results = ResultFolder.open(folder);
+        Overview overview = new Overview(results.summary(), folder);
+        List<String> omissions = new ArrayList<>();
+        JsonObject data = new JsonObject();
+        data.add("domain", results.summary().get("domain"));
+        data.add("expectations", results.summary().get("expectations"));
+        data.add("colours", strings(Colours.SERIES));
+        data.add("film", new Film(results, overview.box(), budget, omissions).pack());
+        data.add("tables", new Curves(results, budget, omissions).pack());
+
+        Page page = new Page(overview.name());
+        Markup html = page.markup();
+        overview.writeOutcome(page);
+        if (!omissions.isEmpty()) {
+            String text = "Thinned to keep this file small: " + String.join("; ", omissions) + ". The result files hold everything.";
+            html.element("p", text, "class", "note", "id", "thinned");
+        }
+        html.raw(Markup.resource("report.html"));
+        overview.writeSetUp(page);
+        html.raw("<style>" + Markup.resource(UPLOT + "dist/uPlot.min.css") + Markup.resource("report.css") + "</style>\n");
+        // A "<" can only be inside a JSON string, where its escape means the same but cannot end the element.
+        html.raw("<script id=\"data\" type=\"application/json\">").raw(data.toString().replace("<", "\\u003c"));
+        html.raw("</script>\n<script>\n/* uPlot. " + Markup.resource(UPLOT + "LICENSE") + " */\n");
+        html.raw(Markup.resource(UPLOT + "dist/uPlot.iife.min.js")).raw("</script>\n<script>\n'use strict';\n");
+        for (String script : SCRIPTS) {
+            html.raw(Markup.resource(script));
+        }
+        html.raw("</script>\n");
+        page.write(folder.resolve(Layout.REPORT));
+        Picture.ofLastState(results, overview, Field.SPEED, folder.resolve(Layout.PICTURE));
+        return folder.resolve(Layout.REPORT);
+    }
+
+    private static JsonArray strings(List<String> texts) {
+        JsonArray array = new JsonArray();
+        for (String text : texts) {
+            array.add(text);
+        }
+        return array;
+    }
+}

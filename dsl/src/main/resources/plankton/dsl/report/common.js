@@ -1,0 +1,78 @@
+// The report's data, and what the player and the plots share. Users' text only ever goes into textContent.
+const data = JSON.parse(document.getElementById('data').textContent);
+const INK = '#222a33';
+const FONT = '12px system-ui, sans-serif';
+
+const byId = id => document.getElementById(id);
+const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
+
+function append(parent, tag, properties = {}) {
+  return parent.appendChild(Object.assign(document.createElement(tag), properties));
+}
+
+function decode(base64) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+function unpackExact(packed, count) {
+  return typeof packed === 'number' ? new Float64Array(count).fill(packed) : new Float64Array(decode(packed).buffer);
+}
+
+function unpackRounded({ low, high, width, bytes }) {
+  const steps = width === 1 ? decode(bytes) : new Uint16Array(decode(bytes).buffer);
+  const step = (high - low) / (256 ** width - 1);
+  return new Float64Array(steps).map(k => low + k * step);
+}
+
+const tables = data.tables.map(({ kind, name, rows, columns }) => ({
+  kind, name, rows, columns: new Map(columns.map(([column, packed]) => [column, unpackExact(packed, rows)])),
+}));
+const tablesOf = kind => tables.filter(table => table.kind === kind && table.rows > 0);
+
+/** The least and greatest finite value of some arrays. */
+function extent(...arrays) {
+  let low = Infinity, high = -Infinity;
+  for (const values of arrays) {
+    for (const value of values) {
+      if (Number.isFinite(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
+    }
+  }
+  return low <= high ? [low, high] : [0, 0];
+}
+
+const varies = values => values.some(value => value !== values[0]);
+const paths = tablesOf('bodies').filter(body => varies(body.columns.get('x')) || varies(body.columns.get('y')));
+const seriesColour = index => data.colours[index % data.colours.length];
+
+function format(value, digits = 4) {
+  const size = Math.abs(value);
+  const rounded = Number(value.toPrecision(digits));
+  return size !== 0 && (size < 1e-3 || size >= 1e7) ? rounded.toExponential().replace('e+', 'e') : String(rounded);
+}
+
+/** The unit, with a prefix or a power of ten, in which values up to `magnitude` are short numbers. */
+function unitFor(magnitude, base) {
+  const thousands = magnitude > 0 ? Math.floor(Math.log10(2 * magnitude) / 3) : 0;
+  if (thousands === 0 || (base === 's' && thousands > 0) || (!base && magnitude >= 0.01 && magnitude < 1e5)) {
+    return { size: 1, symbol: base };
+  }
+  const prefix = /^[a-zA-Z]/.test(base) && 'afpnµm kMG'[thousands + 6];
+  const power = '10' + [...String(3 * thousands)].map(digit => '⁰¹²³⁴⁵⁶⁷⁸⁹'[digit] ?? '⁻').join('');
+  return { size: 1000 ** thousands, symbol: prefix ? prefix + base : `${power} ${base.replace(/^1/, '')}`.trim() };
+}
+
+const labelled = (name, unit) => unit.symbol ? `${name} (${unit.symbol})` : name;
+
+/** At most about `most` round numbers between low and high. */
+function ticks(low, high, most) {
+  if (!(high - low > 1e-12 * Math.abs(high))) return [low];
+  const rough = (high - low) / Math.max(1, most);
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * [1, 2, 5, 10].find(lead => lead * power >= 0.999 * rough);
+  const found = [];
+  for (let k = Math.ceil(low / step - 1e-9); k <= high / step + 1e-9; k++) found.push(k * step + 0);
+  return found;
+}
