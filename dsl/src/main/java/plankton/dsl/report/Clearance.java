@@ -118,11 +118,12 @@ record Clearance(double width, Vec middle) {
             shape.nearest(foot.x + radius * normal.x(), foot.y + radius * normal.y(), touch);
             Vec chord = Vec.of(touch.x - foot.x, touch.y - foot.y);
             if (Math.abs(touch.distance) > radius * (1 - 1e-4) || !(chord.dot(normal) > 0)) {
-                break;
+                return facing < FACING ? 2 * radius : limit;
             }
             radius = chord.dot(chord) / (2 * chord.dot(normal));
             facing = 1 - chord.dot(normal) / radius;
         }
-        return facing < FACING ? 2 * radius : limit;
+        // The ball shrinks without end only in a corner.
+        return limit;
     }
 }

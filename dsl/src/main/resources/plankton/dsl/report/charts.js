@@ -24,7 +24,7 @@ function padded(low, high) {
 function mount(grid, title, options, columns) {
   const holder = append(grid, 'div', { className: 'chart' });
   append(holder, 'h3', { textContent: title });
-  const plot = new uPlot({ width: holder.clientWidth, height: CHART_HEIGHT, padding: [12, 22, 0, 0], ...options }, columns, holder);
+  const plot = new uPlot({ width: holder.clientWidth, height: CHART_HEIGHT, pxAlign: 0, padding: [12, 22, 0, 0], ...options }, columns, holder);
   const observer = new ResizeObserver(() => {
     if (!holder.isConnected) {
       observer.disconnect();
@@ -40,7 +40,10 @@ function mount(grid, title, options, columns) {
 function lineChart(grid, title, x, y, curves) {
   const xUnit = unitFor(magnitude(x.values), x.unit);
   const yUnit = unitFor(magnitude(...curves.map(curve => curve.values)), y.unit);
-  const reading = unit => (plot, value) => value === null ? '' : format(value * unit.size, 6);
+  const reading = unit => (plot, value, series, row) => {
+    const shown = row === null ? plot.data[series].at(-1) : value;
+    return shown === null ? '' : format(shown * unit.size, 6);
+  };
   mount(grid, title, {
     scales: {
       x: { time: false, range: (plot, low, high) => low < high ? [low, high] : padded(low, high) },

@@ -81,6 +81,6 @@ plotEach('Walls', tablesOf('walls'), 4, (grid, wall) => lineChart(grid, `${wall.
 if (byId('plots').querySelector('.chart')) {
   append(byId('plots'), 'p', {
     className: 'note',
-    textContent: 'Drag across a plot to zoom, and double-click to go back. Click a legend to hide its curve. Legends give SI values; loads are per metre of depth.',
+    textContent: 'Drag across a plot to zoom, and double-click to go back. Click a legend to hide its curve. Legends give the last values, or those under the pointer, in SI units. Loads are per metre of depth.',
   });
 }

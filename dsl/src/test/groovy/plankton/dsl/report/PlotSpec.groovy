@@ -13,7 +13,8 @@ class PlotSpec extends Specification {
 
     static List<Element> elements(String svg, String tag) {
         def document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg.getBytes('UTF-8')))
-        document.getElementsByTagName(tag).collect()
+        def found = document.getElementsByTagName(tag)
+        (0..<found.length).collect { found.item(it) }
     }
 
     static List<Double> centres(Plot plot, String coordinate) {
