@@ -51,9 +51,10 @@ final class Flattener {
     /** With n equal steps of its parameter, a cubic strays by at most max|B''| / (8 n^2). */
     private void addCubic(CoordinateList chain, double[] p) {
         Coordinate from = chain.get(chain.size() - 1);
-        double bend = 6 * Math.max(
-                Math.hypot(from.x - 2 * p[0] + p[2], from.y - 2 * p[1] + p[3]),
-                Math.hypot(p[0] - 2 * p[2] + p[4], p[1] - 2 * p[3] + p[5]));
+        double bend = 6
+                * Math.max(
+                        Math.hypot(from.x - 2 * p[0] + p[2], from.y - 2 * p[1] + p[3]),
+                        Math.hypot(p[0] - 2 * p[2] + p[4], p[1] - 2 * p[3] + p[5]));
         int sides = bend < tolerance ? 1 : Math.max(FEWEST_SIDES, (int) Math.ceil(Math.sqrt(bend / (8 * tolerance))));
         for (int i = 1; i <= sides; i++) {
             double t = (double) i / sides;
@@ -79,7 +80,9 @@ final class Flattener {
         }
         Coordinate start = chain.get(0);
         double gap = start.distance(chain.get(chain.size() - 1));
-        boolean meets = gap <= CLOSING_ERROR * CoordinateArrays.envelope(chain.toCoordinateArray()).maxExtent();
+        boolean meets = gap
+                <= CLOSING_ERROR
+                        * CoordinateArrays.envelope(chain.toCoordinateArray()).maxExtent();
         LineString line = Regions.FACTORY.createLineString(chain.toCoordinateArray());
         if ((mustMeet && !meets) || new MinimumDiameter(line).getLength() <= 2 * tolerance) {
             return;

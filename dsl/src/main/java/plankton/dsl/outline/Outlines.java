@@ -17,7 +17,8 @@ public final class Outlines {
             if (text.isBlank()) {
                 throw new Refusal("The file is empty.");
             }
-            if (text.stripLeading().startsWith("<") || name.toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            if (text.stripLeading().startsWith("<")
+                    || name.toLowerCase(Locale.ROOT).endsWith(".svg")) {
                 return SvgDrawing.read(text);
             }
             return Wkt.isIn(text) ? Wkt.read(text) : PointList.read(text);

@@ -13,8 +13,10 @@ final class PointList {
     private static final char[] SEPARATORS = {';', '\t', '|', Row.BLANKS, ','};
 
     private static final int ROWS_SAMPLED = 200;
-    private static final Pattern AXIS = Pattern.compile("(?:(?:pos|position|coord|point)s?[ _.]?)?([xy])(?:\\P{L}.*+)?");
-    private static final Pattern LIKE_A_NUMBER = Pattern.compile("(?i)(?:[(~]|\\p{L}++ )?[-+.,]?\\d.*+|.?|#.*+|nan|n/?a|-?inf.*+");
+    private static final Pattern AXIS =
+            Pattern.compile("(?:(?:pos|position|coord|point)s?[ _.]?)?([xy])(?:\\P{L}.*+)?");
+    private static final Pattern LIKE_A_NUMBER =
+            Pattern.compile("(?i)(?:[(~]|\\p{L}++ )?[-+.,]?\\d.*+|.?|#.*+|nan|n/?a|-?inf.*+");
 
     private final List<Row> rows;
     private int first;
@@ -47,7 +49,8 @@ final class PointList {
         char best = ',';
         long most = 0;
         for (char separator : SEPARATORS) {
-            long count = sample.stream().filter(row -> isPoint(row.split(separator))).count();
+            long count =
+                    sample.stream().filter(row -> isPoint(row.split(separator))).count();
             if (count > most) {
                 best = separator;
                 most = count;
@@ -79,7 +82,9 @@ final class PointList {
     }
 
     private static boolean holdsUnits(Row row) {
-        return row.cells().stream().noneMatch(cell -> cell.length() > 1 ? LIKE_A_NUMBER.matcher(cell).matches() : cell.matches("\\d"));
+        return row.cells().stream()
+                .noneMatch(
+                        cell -> cell.length() > 1 ? LIKE_A_NUMBER.matcher(cell).matches() : cell.matches("\\d"));
     }
 
     /** Whether all that stands above a row may be a title that happens to hold numbers. */
@@ -119,9 +124,11 @@ final class PointList {
     private void findColumnsByContent() {
         List<Integer> columns = rows.get(first).numbers();
         for (Row row : rows.subList(first, rows.size())) {
-            if (row.numbers().size() >= 2 && row.cells().size() != rows.get(first).cells().size()) {
+            if (row.numbers().size() >= 2
+                    && row.cells().size() != rows.get(first).cells().size()) {
                 throw row.refusal("This line has " + row.cells().size() + " cells, but line "
-                        + rows.get(first).line() + " has " + rows.get(first).cells().size()
+                        + rows.get(first).line() + " has "
+                        + rows.get(first).cells().size()
                         + ". Start a title with #, and use decimal commas only with semicolons or tabs");
             }
         }
@@ -134,9 +141,10 @@ final class PointList {
             }
         }
         if (columns.size() > 2) {
-            throw rows.get(first).refusal("With " + columns.size() + " numbers on a line, x and y are ambiguous. Give"
-                    + " each point its own line, name the columns in a header, and use decimal commas only with"
-                    + " semicolons or tabs");
+            throw rows.get(first)
+                    .refusal("With " + columns.size() + " numbers on a line, x and y are ambiguous. Give"
+                            + " each point its own line, name the columns in a header, and use decimal commas only with"
+                            + " semicolons or tabs");
         }
         xColumn = columns.get(0);
         yColumn = columns.get(1);

@@ -40,8 +40,9 @@ final class Regions {
                 OverlayNG.UNION));
         List<Polygon> candidates = polygons(faces.getGeometry());
         int[] winding = new int[candidates.size()];
-        List<Coordinate> probes =
-                candidates.stream().map(face -> face.getInteriorPoint().getCoordinate()).toList();
+        List<Coordinate> probes = candidates.stream()
+                .map(face -> face.getInteriorPoint().getCoordinate())
+                .toList();
         for (LinearRing ring : rings) {
             IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(ring);
             int turn = Orientation.isCCWArea(ring.getCoordinates()) ? 1 : -1;

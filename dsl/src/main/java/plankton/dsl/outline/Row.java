@@ -23,7 +23,8 @@ record Row(int line, String text, List<String> cells) {
     /** Accountants write -2.5 as (2.5). Those brackets stay, so that the cell is refused and not read as 2.5. */
     private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.,]++\\)");
 
-    private static final Pattern SPACED_THOUSANDS = Pattern.compile("[-+]?\\d{1,3}(?:[ '\\u2019]\\d{3})++(?:[.,]\\d++)?");
+    private static final Pattern SPACED_THOUSANDS =
+            Pattern.compile("[-+]?\\d{1,3}(?:[ '\\u2019]\\d{3})++(?:[.,]\\d++)?");
     private static final Pattern SPACES = Pattern.compile("\\s++");
 
     /** The lines that hold anything, without comments and brackets, and with typographic signs made plain. */
@@ -32,7 +33,9 @@ record Row(int line, String text, List<String> cells) {
         int line = 0;
         for (String raw : (Iterable<String>) text.lines()::iterator) {
             line++;
-            String plain = Normalizer.normalize(raw, Normalizer.Form.NFKC).replace('\u2212', '-').replace('\u2013', '-');
+            String plain = Normalizer.normalize(raw, Normalizer.Form.NFKC)
+                    .replace('\u2212', '-')
+                    .replace('\u2013', '-');
             plain = COMMENT.matcher(INVISIBLE.matcher(plain).replaceAll("")).replaceAll("");
             plain = withoutBrackets(plain);
             if (plain.chars().anyMatch(Character::isLetterOrDigit)) {
@@ -45,7 +48,8 @@ record Row(int line, String text, List<String> cells) {
 
     private static String withoutBrackets(String line) {
         Matcher negative = ACCOUNTING.matcher(line);
-        boolean isCell = negative.find() && (!negative.group().contains(",") || negative.replaceFirst("").matches(".*\\d.*"));
+        boolean isCell = negative.find()
+                && (!negative.group().contains(",") || negative.replaceFirst("").matches(".*\\d.*"));
         return isCell ? line : BRACKETS.matcher(line).replaceAll(" ");
     }
 
@@ -53,7 +57,8 @@ record Row(int line, String text, List<String> cells) {
         List<String> parts = new ArrayList<>();
         for (String part : parts(separator)) {
             String cell = part.strip();
-            boolean quoted = cell.length() > 1 && "\"'".indexOf(cell.charAt(0)) >= 0 && cell.endsWith(cell.substring(0, 1));
+            boolean quoted =
+                    cell.length() > 1 && "\"'".indexOf(cell.charAt(0)) >= 0 && cell.endsWith(cell.substring(0, 1));
             cell = quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
             parts.add(SPACED_THOUSANDS.matcher(cell).matches() ? cell.replaceAll("[ '\\u2019]", "") : cell);
         }
@@ -70,7 +75,11 @@ record Row(int line, String text, List<String> cells) {
         if (text.indexOf('"') < 0) {
             return List.of(text.split("\\" + separator, -1));
         }
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             return parser.iterator().next().toList();
         } catch (IOException | UncheckedIOException e) {

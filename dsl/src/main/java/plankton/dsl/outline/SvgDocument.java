@@ -37,7 +37,10 @@ final class SvgDocument extends DefaultHandler {
     static SvgDocument parse(String text) {
         SvgDocument document = new SvgDocument();
         String xml = text.stripLeading();
-        document.skippedLines = (int) text.chars().limit(text.length() - (long) xml.length()).filter(c -> c == '\n').count();
+        document.skippedLines = (int) text.chars()
+                .limit(text.length() - (long) xml.length())
+                .filter(c -> c == '\n')
+                .count();
         try {
             parser().parse(new InputSource(new StringReader(xml)), document);
         } catch (SAXException | IOException e) {
@@ -45,7 +48,8 @@ final class SvgDocument extends DefaultHandler {
             throw new Refusal(line, "This is not well-formed SVG. " + e.getMessage());
         }
         if (!document.root.name().equals("svg")) {
-            throw new Refusal("This is not SVG: it starts with " + Refusal.quote("<" + document.root.name() + ">") + ".");
+            throw new Refusal(
+                    "This is not SVG: it starts with " + Refusal.quote("<" + document.root.name() + ">") + ".");
         }
         return document;
     }
@@ -110,8 +114,10 @@ final class SvgDocument extends DefaultHandler {
 
     @Override
     public void skippedEntity(String name) {
-        throw new Refusal(line(), "It uses the entity " + Refusal.quote(name) + " from outside the file, which is never"
-                + " read. Save it as plain SVG.");
+        throw new Refusal(
+                line(),
+                "It uses the entity " + Refusal.quote(name) + " from outside the file, which is never"
+                        + " read. Save it as plain SVG.");
     }
 
     private int line() {

@@ -27,10 +27,11 @@ final class SvgDrawing {
 
     private SvgDrawing(List<Figure> visible) {
         List<Figure> painted = visible.stream().filter(SvgDrawing::isPainted).toList();
-        Rectangle2D box = (painted.isEmpty() ? visible : painted).stream()
-                .map(figure -> figure.path().getBounds2D())
-                .reduce(Rectangle2D::createUnion)
-                .orElseGet(Rectangle2D.Double::new);
+        Rectangle2D box = (painted.isEmpty() ? visible : painted)
+                .stream()
+                        .map(figure -> figure.path().getBounds2D())
+                        .reduce(Rectangle2D::createUnion)
+                        .orElseGet(Rectangle2D.Double::new);
         flattener = new Flattener(TOLERANCE * Math.max(box.getWidth(), box.getHeight()));
         figures = new ArrayList<>(visible);
         figures.removeIf(figure -> rings(figure).isEmpty());
@@ -38,14 +39,16 @@ final class SvgDrawing {
             throw new Refusal("It has no visible figure that encloses an area. Close open paths, join separate lines,"
                     + " and convert text, images and strokes to paths.");
         }
-        Regions.checkComplexity(figures.stream().flatMap(figure -> rings(figure).stream()).toList());
+        Regions.checkComplexity(
+                figures.stream().flatMap(figure -> rings(figure).stream()).toList());
     }
 
     static Shape read(String text) {
         SvgDocument document = SvgDocument.parse(text);
         Rectangle2D page = page(document.root);
         SvgDrawing drawing = new SvgDrawing(SvgFigures.of(document, page));
-        Geometry solid = drawing.figures.stream().anyMatch(SvgDrawing::isPainted) ? drawing.painted() : drawing.outlined();
+        Geometry solid =
+                drawing.figures.stream().anyMatch(SvgDrawing::isPainted) ? drawing.painted() : drawing.outlined();
 
         // The page is mirrored onto itself, so that y points up and the drawing looks as it did.
         double mirror = Double.isNaN(page.getHeight()) ? 0 : page.getMinY() + page.getMaxY();
@@ -79,7 +82,8 @@ final class SvgDrawing {
         for (Figure figure : figures) {
             if (isPainted(figure)) {
                 layers.add(region(figure, "fill-rule"));
-            } else if ((!figure.style().isFilled() || !erase(layers, region(figure, "fill-rule"))) && figure.style().isStroked()) {
+            } else if ((!figure.style().isFilled() || !erase(layers, region(figure, "fill-rule")))
+                    && figure.style().isStroked()) {
                 outlines.add(figure);
             }
         }
@@ -105,9 +109,11 @@ final class SvgDrawing {
     private void requireTracing(Figure outline, Geometry solid) {
         Geometry inside = region(outline, "fill-rule");
         if (!isSame(inside, solid)
-                && figures.stream().noneMatch(other -> isPainted(other) && isSame(inside, region(other, "fill-rule")))) {
-            throw outline.element().refusal("is a bare outline among filled figures, so it could be a body, a hole or"
-                    + " a guide. Fill it with a colour for a body or with white for a hole, or hide it.");
+                && figures.stream()
+                        .noneMatch(other -> isPainted(other) && isSame(inside, region(other, "fill-rule")))) {
+            throw outline.element()
+                    .refusal("is a bare outline among filled figures, so it could be a body, a hole or"
+                            + " a guide. Fill it with a colour for a body or with white for a hole, or hide it.");
         }
     }
 
@@ -118,9 +124,11 @@ final class SvgDrawing {
 
     /** White without a stroke is the background, unless the drawing has nothing else. */
     private Geometry outlined() {
-        List<Figure> stroked = figures.stream().filter(figure -> figure.style().isStroked()).toList();
+        List<Figure> stroked =
+                figures.stream().filter(figure -> figure.style().isStroked()).toList();
         if (stroked.isEmpty()) {
-            return Regions.union(figures.stream().map(figure -> region(figure, "fill-rule")).toList());
+            return Regions.union(
+                    figures.stream().map(figure -> region(figure, "fill-rule")).toList());
         }
         List<Geometry> regions = new ArrayList<>();
         for (Figure figure : stroked) {
@@ -130,7 +138,8 @@ final class SvgDrawing {
     }
 
     private List<LinearRing> rings(Figure figure) {
-        return rings.computeIfAbsent(figure, key -> flattener.rings(figure, !figure.style().isFilled()));
+        return rings.computeIfAbsent(
+                figure, key -> flattener.rings(figure, !figure.style().isFilled()));
     }
 
     private Geometry region(Figure figure, String rule) {
@@ -141,7 +150,11 @@ final class SvgDrawing {
         Geometry shown = region;
         for (List<Figure> clip : figure.clips()) {
             if (!windows.containsKey(clip)) {
-                windows.put(clip, Regions.union(clip.stream().map(part -> region(part, "clip-rule")).toList()));
+                windows.put(
+                        clip,
+                        Regions.union(clip.stream()
+                                .map(part -> region(part, "clip-rule"))
+                                .toList()));
             }
             shown = Regions.intersection(shown, windows.get(clip));
         }
@@ -149,7 +162,8 @@ final class SvgDrawing {
     }
 
     private boolean isWholeEllipse(Figure figure, Geometry solid) {
-        if (!figure.element().name().equals("circle") && !figure.element().name().equals("ellipse")) {
+        if (!figure.element().name().equals("circle")
+                && !figure.element().name().equals("ellipse")) {
             return false;
         }
         Geometry whole = Regions.filled(rings(figure), false);

@@ -34,6 +34,7 @@ record SvgElement(String name, int line, Map<String, String> attributes, List<Sv
     }
 
     Refusal refusal(String predicate) {
-        return new Refusal(line, "The <" + name + ">" + (has("id") ? " " + Refusal.quote(get("id")) : "") + " " + predicate);
+        return new Refusal(
+                line, "The <" + name + ">" + (has("id") ? " " + Refusal.quote(get("id")) : "") + " " + predicate);
     }
 }

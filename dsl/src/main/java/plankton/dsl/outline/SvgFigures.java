@@ -53,8 +53,10 @@ final class SvgFigures {
         switch (element.name()) {
             case "g", "a", "switch", "svg", "symbol" -> {
                 Context context = enter(element, style, outer);
-                if (outer.depth > 0 && (element.name().equals("svg") || element.name().equals("symbol"))) {
-                    context = context.then(SvgGeometry.viewport(element, use != null && use.has("width") ? use : element, page));
+                if (outer.depth > 0
+                        && (element.name().equals("svg") || element.name().equals("symbol"))) {
+                    context = context.then(
+                            SvgGeometry.viewport(element, use != null && use.has("width") ? use : element, page));
                 }
                 for (SvgElement child : element.children()) {
                     visit(child, null, context, figures);
@@ -63,7 +65,11 @@ final class SvgFigures {
             case "use" -> {
                 AffineTransform shift = AffineTransform.getTranslateInstance(
                         element.length("x", page.getWidth()), element.length("y", page.getHeight()));
-                visit(target(element, element.get("href")), element, enter(element, style, outer).then(shift), figures);
+                visit(
+                        target(element, element.get("href")),
+                        element,
+                        enter(element, style, outer).then(shift),
+                        figures);
             }
             default -> addFigure(element, style, outer, figures);
         }

@@ -39,7 +39,12 @@ final class SvgGeometry {
                 ? new double[] {size(element, "r", diagonal), size(element, "r", diagonal)}
                 : radii(element, page);
         return new AffineTransform(
-                radii[0], 0, 0, radii[1], element.length("cx", page.getWidth()), element.length("cy", page.getHeight()));
+                radii[0],
+                0,
+                0,
+                radii[1],
+                element.length("cx", page.getWidth()),
+                element.length("cy", page.getHeight()));
     }
 
     private static double[] radii(SvgElement element, Rectangle2D page) {

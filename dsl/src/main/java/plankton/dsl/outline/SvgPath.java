@@ -52,9 +52,12 @@ final class SvgPath extends DefaultPathHandler {
             double from = start + sweep * i / pieces;
             double to = start + sweep * (i + 1) / pieces;
             double[] p = {
-                Math.cos(from) - arm * Math.sin(from), Math.sin(from) + arm * Math.cos(from),
-                Math.cos(to) + arm * Math.sin(to), Math.sin(to) - arm * Math.cos(to),
-                Math.cos(to), Math.sin(to)
+                Math.cos(from) - arm * Math.sin(from),
+                Math.sin(from) + arm * Math.cos(from),
+                Math.cos(to) + arm * Math.sin(to),
+                Math.sin(to) - arm * Math.cos(to),
+                Math.cos(to),
+                Math.sin(to)
             };
             map.transform(p, 0, p, 0, 3);
             path.curveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
@@ -75,7 +78,9 @@ final class SvgPath extends DefaultPathHandler {
     }
 
     private Point2D reflected(Point2D control) {
-        return control == null ? at : new Point2D.Double(2 * at.getX() - control.getX(), 2 * at.getY() - control.getY());
+        return control == null
+                ? at
+                : new Point2D.Double(2 * at.getX() - control.getX(), 2 * at.getY() - control.getY());
     }
 
     private void arrive() {
@@ -115,14 +120,16 @@ final class SvgPath extends DefaultPathHandler {
     private void arc(float rx, float ry, float degrees, boolean large, boolean sweep, Point2D to) {
         if (rx != 0 && ry != 0 && !to.equals(at)) {
             double tilt = Math.toRadians(decimal(degrees));
-            Vec halfChord = Vec.of(to.getX() - at.getX(), to.getY() - at.getY()).div(2).rotated(-tilt);
+            Vec halfChord =
+                    Vec.of(to.getX() - at.getX(), to.getY() - at.getY()).div(2).rotated(-tilt);
             Vec unitHalfChord = Vec.of(halfChord.x() / decimal(Math.abs(rx)), halfChord.y() / decimal(Math.abs(ry)));
             double sine = unitHalfChord.length();
             boolean isHalf = sine > 1 - 1e-6;
             double halfSweep = isHalf ? Math.PI / 2 : large ? Math.PI - Math.asin(sine) : Math.asin(sine);
             double growth = isHalf ? sine : 1;
             double sense = sweep ? 1 : -1;
-            AffineTransform map = AffineTransform.getTranslateInstance((at.getX() + to.getX()) / 2, (at.getY() + to.getY()) / 2);
+            AffineTransform map =
+                    AffineTransform.getTranslateInstance((at.getX() + to.getX()) / 2, (at.getY() + to.getY()) / 2);
             map.rotate(tilt);
             map.scale(growth * decimal(Math.abs(rx)), growth * decimal(Math.abs(ry)));
             map.rotate(unitHalfChord.x(), unitHalfChord.y());

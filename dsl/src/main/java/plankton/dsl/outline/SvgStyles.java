@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** The few style properties that decide what is solid: from attributes, then simple style rules, then inline. */
 final class SvgStyles {
-    private static final Set<String> INHERITED = Set.of("fill", "fill-rule", "fill-opacity", "clip-rule", "stroke", "visibility");
+    private static final Set<String> INHERITED =
+            Set.of("fill", "fill-rule", "fill-opacity", "clip-rule", "stroke", "visibility");
     private static final Set<String> OWN = Set.of("display", "opacity", "clip-path", "mask");
     private static final Pattern WHITE = Pattern.compile(
             "white|#f{3,4}|#f{6}|#f{8}|rgba?\\( *+(?:255|100%)(?:[, ]++(?:255|100%)){2}(?:[, ]++1)? *+\\)");
@@ -40,7 +41,8 @@ final class SvgStyles {
         }
 
         boolean isWhite() {
-            return WHITE.matcher(values.getOrDefault("fill", "").toLowerCase(Locale.ROOT)).matches();
+            return WHITE.matcher(values.getOrDefault("fill", "").toLowerCase(Locale.ROOT))
+                    .matches();
         }
 
         boolean isStroked() {
@@ -52,7 +54,8 @@ final class SvgStyles {
         }
 
         private boolean isZero(String property) {
-            return values.containsKey(property) && ZERO.matcher(values.get(property)).matches();
+            return values.containsKey(property)
+                    && ZERO.matcher(values.get(property)).matches();
         }
     }
 
@@ -67,7 +70,8 @@ final class SvgStyles {
             }
             Rule rule = new Rule(order++, declarations(block.substring(brace + 1)));
             for (String selector : block.substring(0, brace).split(",", -1)) {
-                rules.computeIfAbsent(selector.strip(), key -> new ArrayList<>()).add(rule);
+                rules.computeIfAbsent(selector.strip(), key -> new ArrayList<>())
+                        .add(rule);
             }
         }
     }
@@ -75,7 +79,10 @@ final class SvgStyles {
     Style of(SvgElement element, Style parent) {
         Map<String, String> own = new HashMap<>();
         element.attributes().forEach((name, value) -> declare(own, name, value));
-        List<String> classes = Pattern.compile("\\s++").splitAsStream(element.get("class")).map(name -> "." + name).toList();
+        List<String> classes = Pattern.compile("\\s++")
+                .splitAsStream(element.get("class"))
+                .map(name -> "." + name)
+                .toList();
         apply(List.of("*"), own);
         apply(List.of(element.name()), own);
         apply(classes, own);

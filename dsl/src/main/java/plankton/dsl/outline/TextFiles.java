@@ -55,7 +55,9 @@ public final class TextFiles {
     private static byte[] bytes(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new IllegalArgumentException(
-                    Files.exists(file) ? file + " is a folder or a device, not a file." : "There is no file " + file + ".");
+                    Files.exists(file)
+                            ? file + " is a folder or a device, not a file."
+                            : "There is no file " + file + ".");
         }
         try {
             byte[] bytes = limited(Files.newInputStream(file), file);
@@ -63,7 +65,8 @@ public final class TextFiles {
             return compressed ? limited(new GZIPInputStream(new ByteArrayInputStream(bytes)), file) : bytes;
         } catch (IOException e) {
             String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw new IllegalArgumentException("Cannot read " + file + ": " + (cause == null ? "it is cut short" : cause) + ".", e);
+            throw new IllegalArgumentException(
+                    "Cannot read " + file + ": " + (cause == null ? "it is cut short" : cause) + ".", e);
         }
     }
 

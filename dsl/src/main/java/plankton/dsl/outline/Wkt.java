@@ -63,10 +63,14 @@ final class Wkt {
 
     /** Text between geometries is a title or a column, unless it looks like a damaged geometry. */
     private static void requireNoStrayPoints(String text, int from, int to, int line) {
-        Matcher stray = Pattern.compile("\\(\\s*+[-+.\\d][\\d.eE+-]*+\\s++[-+.\\d]").matcher(text).region(from, to);
+        Matcher stray = Pattern.compile("\\(\\s*+[-+.\\d][\\d.eE+-]*+\\s++[-+.\\d]")
+                .matcher(text)
+                .region(from, to);
         if (stray.find()) {
-            throw new Refusal(line + countLines(text, from, stray.start()), "The points " + Refusal.quote(text.substring(stray.start(), to))
-                    + " belong to no POLYGON or LINESTRING. Check the keyword and the brackets.");
+            throw new Refusal(
+                    line + countLines(text, from, stray.start()),
+                    "The points " + Refusal.quote(text.substring(stray.start(), to))
+                            + " belong to no POLYGON or LINESTRING. Check the keyword and the brackets.");
         }
     }
 
@@ -94,8 +98,10 @@ final class Wkt {
         } catch (ParseException e) {
             Matcher number = LINE_NUMBER.matcher(e.getMessage());
             int offset = number.find() ? Integer.parseInt(number.group(1)) - 1 : 0;
-            throw new Refusal(line + offset, "This is not valid WKT: " + Refusal.quote(number.replaceAll(""))
-                    + ". It should read like POLYGON ((0 0, 4 0, 0 1.5, 0 0)).");
+            throw new Refusal(
+                    line + offset,
+                    "This is not valid WKT: " + Refusal.quote(number.replaceAll(""))
+                            + ". It should read like POLYGON ((0 0, 4 0, 0 1.5, 0 0)).");
         }
     }
 

@@ -70,7 +70,8 @@ record Axis(double low, double high, boolean log) {
     private List<Double> decadeTicks(int most) {
         double decades = Math.log10(high / low);
         int stride = (int) Math.ceil(decades / most);
-        int[] leads = 3 * decades <= most + 1 ? new int[] {1, 2, 5} : 2 * decades <= most ? new int[] {1, 3} : new int[] {1};
+        int[] leads =
+                3 * decades <= most + 1 ? new int[] {1, 2, 5} : 2 * decades <= most ? new int[] {1, 3} : new int[] {1};
         List<Double> ticks = new ArrayList<>();
         for (int exponent = (int) Math.floor(Math.log10(low)); exponent <= Math.log10(high); exponent++) {
             for (int lead : leads) {

@@ -19,7 +19,12 @@ record Box(double x, double y, double width, double height, Map<Side, String> si
         for (Side side : Side.values()) {
             sides.put(side, kind(domain.boundary(side)));
         }
-        return new Box(domain.origin().x(), domain.origin().y(), domain.size().x(), domain.size().y(), sides);
+        return new Box(
+                domain.origin().x(),
+                domain.origin().y(),
+                domain.size().x(),
+                domain.size().y(),
+                sides);
     }
 
     /** From the "domain" of a summary. */
@@ -30,7 +35,12 @@ record Box(double x, double y, double width, double height, Map<Side, String> si
         }
         JsonArray origin = domain.getAsJsonArray("origin");
         JsonArray size = domain.getAsJsonArray("size");
-        return new Box(origin.get(0).getAsDouble(), origin.get(1).getAsDouble(), size.get(0).getAsDouble(), size.get(1).getAsDouble(), sides);
+        return new Box(
+                origin.get(0).getAsDouble(),
+                origin.get(1).getAsDouble(),
+                size.get(0).getAsDouble(),
+                size.get(1).getAsDouble(),
+                sides);
     }
 
     private static String kind(Boundary boundary) {

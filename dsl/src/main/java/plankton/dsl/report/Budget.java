@@ -15,7 +15,8 @@ record Budget(int particles, int numbers, int outlinePoints) {
     static int[] spread(int count, int most) {
         int[] indices = new int[Math.min(count, Math.max(1, most))];
         for (int i = 0; i < indices.length; i++) {
-            indices[i] = indices.length == 1 ? count - 1 : (int) Math.round((double) i * (count - 1) / (indices.length - 1));
+            indices[i] =
+                    indices.length == 1 ? count - 1 : (int) Math.round((double) i * (count - 1) / (indices.length - 1));
         }
         return indices;
     }

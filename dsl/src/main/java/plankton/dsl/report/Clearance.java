@@ -52,7 +52,9 @@ record Clearance(double width, Vec middle) {
     }
 
     static Clearance toWall(Shape shape, Vec outward, double width) {
-        Vec afar = shape.centroid().plus(outward.multiply(1e4 * (shape.bounds().width() + shape.bounds().height())));
+        Vec afar = shape.centroid()
+                .plus(outward.multiply(
+                        1e4 * (shape.bounds().width() + shape.bounds().height())));
         SurfacePoint on = new SurfacePoint();
         shape.nearest(afar.x(), afar.y(), on);
         return new Clearance(width, Vec.of(on.x, on.y).plus(outward.multiply(width / 2)));
@@ -60,7 +62,9 @@ record Clearance(double width, Vec middle) {
 
     static Clearance thinnestPart(Shape shape, double limit) {
         Clearance part = acrossItself(shape, -1, limit);
-        return shape.thickness() < limit && part.width >= limit ? new Clearance(shape.thickness(), shape.centroid()) : part;
+        return shape.thickness() < limit && part.width >= limit
+                ? new Clearance(shape.thickness(), shape.centroid())
+                : part;
     }
 
     static Clearance narrowestSlot(Shape shape, double limit) {
@@ -70,7 +74,8 @@ record Clearance(double width, Vec middle) {
             contour.at(0, on);
             double diameter = contour.length() / Math.PI;
             if (on.curvature < 0 && diameter < Math.min(limit, narrowest.width)) {
-                narrowest = new Clearance(diameter, Vec.of(on.x + on.normalX * diameter / 2, on.y + on.normalY * diameter / 2));
+                narrowest = new Clearance(
+                        diameter, Vec.of(on.x + on.normalX * diameter / 2, on.y + on.normalY * diameter / 2));
             }
         }
         return narrowest;

@@ -66,7 +66,8 @@ final class Curves {
             packed.add(pack(sheet, Budget.spread(sheet.rows, most)));
         }
         if (shortestCut < longest) {
-            omissions.add("some plots show only " + shortestCut + " of up to " + longest + " rows, which can hide fast oscillations");
+            omissions.add("some plots show only " + shortestCut + " of up to " + longest
+                    + " rows, which can hide fast oscillations");
         }
         return packed;
     }

@@ -74,6 +74,8 @@ enum Field {
                 high = value > high ? value : high;
             }
         }
-        return low > high ? new Axis(0, 0, false) : new Axis(high - low < 1e-6 * Math.abs(high) ? high : low, high, false);
+        return low > high
+                ? new Axis(0, 0, false)
+                : new Axis(high - low < 1e-6 * Math.abs(high) ? high : low, high, false);
     }
 }

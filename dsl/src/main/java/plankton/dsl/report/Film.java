@@ -50,14 +50,19 @@ final class Film {
         int inOthers = Math.min(particles, Math.max(rest / Math.max(1, shown.length - 1) - perBody, 100));
         JsonObject packedLast = frame(times[last], lastFrame, inLast, bodies);
         for (int i = 0; i < shown.length - 1; i++) {
-            frames.add(frame(times[shown[i]], results.particles(shown[i]), inOthers == particles ? Integer.MAX_VALUE : inOthers, results.outlines(shown[i])));
+            frames.add(frame(
+                    times[shown[i]],
+                    results.particles(shown[i]),
+                    inOthers == particles ? Integer.MAX_VALUE : inOthers,
+                    results.outlines(shown[i])));
         }
         frames.add(packedLast);
         if (shown.length < times.length) {
             omissions.add("the player shows " + shown.length + " of " + times.length + " frames");
         }
         if (Math.min(inLast, inOthers) < particles) {
-            omissions.add("a frame shows at most " + inOthers + " of " + particles + " particles, and the last " + inLast);
+            omissions.add(
+                    "a frame shows at most " + inOthers + " of " + particles + " particles, and the last " + inLast);
         }
         return film;
     }

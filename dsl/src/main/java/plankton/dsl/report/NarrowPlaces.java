@@ -96,22 +96,33 @@ public final class NarrowPlaces {
                         case BOTTOM -> bounds.minY() - box.y();
                         case TOP -> box.y() + box.height() - bounds.maxY();
                     };
-            if (box.sides().get(side).equals("wall") && width < ACROSS_A_GAP * finest && !isLubricated(body, side.label(), side.label())) {
-                Vec outward = Vec.of(side == Side.RIGHT ? 1 : side == Side.LEFT ? -1 : 0, side == Side.TOP ? 1 : side == Side.BOTTOM ? -1 : 0);
-                note("The gap between '" + body.name() + "' and the " + side.label() + " wall", Clearance.toWall(shape, outward, width), ACROSS_A_GAP);
+            if (box.sides().get(side).equals("wall")
+                    && width < ACROSS_A_GAP * finest
+                    && !isLubricated(body, side.label(), side.label())) {
+                Vec outward = Vec.of(
+                        side == Side.RIGHT ? 1 : side == Side.LEFT ? -1 : 0,
+                        side == Side.TOP ? 1 : side == Side.BOTTOM ? -1 : 0);
+                note(
+                        "The gap between '" + body.name() + "' and the " + side.label() + " wall",
+                        Clearance.toWall(shape, outward, width),
+                        ACROSS_A_GAP);
             }
         }
     }
 
     private void examinePair(Body body, Vec shift, Body other) {
         String group = other.group().orElse(other.name());
-        if (isLubricated(body, other.name(), group) || isLubricated(other, body.name(), body.group().orElse(body.name()))) {
+        if (isLubricated(body, other.name(), group)
+                || isLubricated(other, body.name(), body.group().orElse(body.name()))) {
             return;
         }
         Vec offset = body.position().plus(shift).minus(other.position()).rotated(-other.angle());
         Shape relative = body.shape().rotated(body.angle() - other.angle()).moved(offset);
         String second = body.name().equals(other.name()) ? "its periodic image" : "'" + other.name() + "'";
-        note("The gap between '" + body.name() + "' and " + second, Clearance.between(relative, other.shape()).placed(other), ACROSS_A_GAP);
+        note(
+                "The gap between '" + body.name() + "' and " + second,
+                Clearance.between(relative, other.shape()).placed(other),
+                ACROSS_A_GAP);
     }
 
     /** Lubrication supplies what the particles miss, for a body that moves. */
@@ -121,7 +132,8 @@ public final class NarrowPlaces {
                         .filter(force -> force.law().toString().equals("lubrication"))
                         .map(force -> force.between())
                         .anyMatch(names -> names.isEmpty()
-                                || ((names.contains(body.name()) || names.contains(body.group().orElse(body.name())))
+                                || ((names.contains(body.name())
+                                                || names.contains(body.group().orElse(body.name())))
                                         && (names.contains(otherName) || names.contains(otherGroup))));
     }
 
@@ -130,10 +142,14 @@ public final class NarrowPlaces {
         double across = clearance.width() / finest;
         if (across > 1e-6 && across < wanted * (1 - 1e-6)) {
             Vec at = clearance.middle();
-            findings.add(new Finding(wanted / across, what + " is " + Words.number(clearance.width(), 3) + " m wide near "
-                    + Words.point(Vec.of(rounded(at.x()), rounded(at.y()))) + ": " + Words.number(across, 2)
-                    + " of the finest particles across, where " + wanted + " are needed. Lower the spacing or raise"
-                    + " refine, to a finest spacing of " + Words.number(clearance.width() / wanted, 2) + " m."));
+            findings.add(new Finding(
+                    wanted / across,
+                    what + " is " + Words.number(clearance.width(), 3) + " m wide near "
+                            + Words.point(Vec.of(rounded(at.x()), rounded(at.y()))) + ": " + Words.number(across, 2)
+                            + " of the finest particles across, where " + wanted
+                            + " are needed. Lower the spacing or raise"
+                            + " refine, to a finest spacing of " + Words.number(clearance.width() / wanted, 2)
+                            + " m."));
         }
     }
 

@@ -49,7 +49,8 @@ final class Overview {
                     default -> "Stopped";
                 };
         page.paragraph(status + " at t = " + number(summary, "time", 6) + " s, after " + text("steps") + " steps with "
-                + text("particles") + " particles. The Reynolds number is " + number(object("numerics"), "reynolds", 3) + ".");
+                + text("particles") + " particles. The Reynolds number is " + number(object("numerics"), "reynolds", 3)
+                + ".");
         if (summary.has("failure")) {
             page.markup().element("p", text("failure"), "class", "failure");
         }
@@ -68,10 +69,12 @@ final class Overview {
                 rows.add(expectationRow(expectation));
             }
         }
-        List<String> header = List.of("Metric", "Last value", "Reference", "Difference", "Allowed", "Result").subList(0, rows.isEmpty() ? 2 : 6);
+        List<String> header = List.of("Metric", "Last value", "Reference", "Difference", "Allowed", "Result")
+                .subList(0, rows.isEmpty() ? 2 : 6);
         for (String name : object("metrics").keySet()) {
             if (!checked.contains(name)) {
-                rows.add(List.<Object>of(name, number(object("metrics"), name, 6), "", "", "", "").subList(0, header.size()));
+                rows.add(List.<Object>of(name, number(object("metrics"), name, 6), "", "", "", "")
+                        .subList(0, header.size()));
             }
         }
         if (!rows.isEmpty()) {
@@ -129,7 +132,9 @@ final class Overview {
                 List.of("Scheme", text(numerics.get("scheme")) + ", no slip by " + text(numerics.get("noSlip"))),
                 List.of("Sound speed", number(numerics, "soundSpeed", 3) + " m/s, Mach " + number(numerics, "mach", 2)),
                 List.of("Step", number(numerics, "step", 3) + " s (limit: " + text(numerics.get("stepLimit")) + ")"),
-                List.of("Time taken", number(seconds, "setup", 2) + " s to set up, " + number(seconds, "solve", 3) + " s to solve"),
+                List.of(
+                        "Time taken",
+                        number(seconds, "setup", 2) + " s to set up, " + number(seconds, "solve", 3) + " s to solve"),
                 List.of("Version", "Plankton " + text("version")));
     }
 
@@ -138,7 +143,9 @@ final class Overview {
     }
 
     private List<JsonElement> list(String field) {
-        return summary.has(field) && summary.get(field).isJsonArray() ? summary.getAsJsonArray(field).asList() : List.of();
+        return summary.has(field) && summary.get(field).isJsonArray()
+                ? summary.getAsJsonArray(field).asList()
+                : List.of();
     }
 
     private String text(String field) {

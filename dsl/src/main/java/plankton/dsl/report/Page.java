@@ -10,8 +10,8 @@ import plankton.engine.internal.text.Words;
 
 /** An HTML page in one file, built from the top down. Its content security policy lets it fetch nothing. */
 public final class Page {
-    private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline';"
-            + " img-src data:";
+    private static final String POLICY =
+            "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline';" + " img-src data:";
 
     private final Markup html = new Markup();
 
@@ -71,7 +71,9 @@ public final class Page {
 
     private void cell(Object cell) {
         if (cell instanceof Link link) {
-            html.open("td").element("a", link.text(), "href", address(link.path())).close("td");
+            html.open("td")
+                    .element("a", link.text(), "href", address(link.path()))
+                    .close("td");
         } else if (cell instanceof Mark mark) {
             html.element("td", mark.text(), "class", mark.good() ? "good" : "bad");
         } else if (cell instanceof Number number) {

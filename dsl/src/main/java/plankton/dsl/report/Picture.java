@@ -60,7 +60,11 @@ public final class Picture {
     /** The last frame of a run, coloured by "speed", "pressure", "vorticity" or "spacing". */
     public static void ofLastState(Path resultFolder, String field, Path png) throws IOException {
         ResultFolder results = ResultFolder.open(resultFolder);
-        ofLastState(results, new Overview(results.summary(), resultFolder), Field.valueOf(field.toUpperCase(Locale.ROOT)), png);
+        ofLastState(
+                results,
+                new Overview(results.summary(), resultFolder),
+                Field.valueOf(field.toUpperCase(Locale.ROOT)),
+                png);
     }
 
     static void ofLastState(ResultFolder results, Overview overview, Field field, Path png) throws IOException {
@@ -112,11 +116,17 @@ public final class Picture {
         boolean periodic = kind.equals("periodic");
         int dash = periodic ? 8 : 3;
         for (int at = 0; at + dash <= (upright ? down : across); at += 2 * dash) {
-            page.fill(upright ? left : left + at, upright ? top + at : top, upright ? 3 : dash, upright ? dash : 3, periodic ? 0x8a939d : FLOW);
+            page.fill(
+                    upright ? left : left + at,
+                    upright ? top + at : top,
+                    upright ? 3 : dash,
+                    upright ? dash : 3,
+                    periodic ? 0x8a939d : FLOW);
         }
         if (!periodic) {
             double share = upright ? (side == Side.LEFT ? 0 : 1) : 0.5;
-            new Lettering(page, 9, FLOW).write(kind, LEFT + share * (right - LEFT), side == Side.BOTTOM ? bottom + 52 : TOP - 13, share);
+            new Lettering(page, 9, FLOW)
+                    .write(kind, LEFT + share * (right - LEFT), side == Side.BOTTOM ? bottom + 52 : TOP - 13, share);
         }
     }
 

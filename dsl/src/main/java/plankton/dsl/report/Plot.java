@@ -104,10 +104,13 @@ public final class Plot {
             x = x.widenedTo(scale * SvgFrame.WIDTH);
             y = y.widenedTo(scale * SvgFrame.HEIGHT);
         }
-        List<String> legend = names.stream().filter(name -> !name.isEmpty() && !names.equals(List.of(yLabel))).toList();
+        List<String> legend = names.stream()
+                .filter(name -> !name.isEmpty() && !names.equals(List.of(yLabel)))
+                .toList();
         List<Double> yTicks = y.ticks(MOST_TICKS);
         double legendWidth = legend.isEmpty() ? 10 : 50 + SvgFrame.widthOf(legend);
-        SvgFrame frame = new SvgFrame(title, xLabel, yLabel, yTicks.stream().map(Axis::label).toList(), legendWidth, 20.0 * legend.size());
+        SvgFrame frame = new SvgFrame(
+                title, xLabel, yLabel, yTicks.stream().map(Axis::label).toList(), legendWidth, 20.0 * legend.size());
         for (double tick : x.ticks(Math.min(MOST_TICKS, 64 / (2 + longestLabel(x))))) {
             frame.xTick(x.fraction(tick), Axis.label(tick), true);
         }
@@ -124,7 +127,10 @@ public final class Plot {
     }
 
     private static int longestLabel(Axis axis) {
-        return axis.ticks(MOST_TICKS).stream().mapToInt(tick -> Axis.label(tick).length()).max().orElse(1);
+        return axis.ticks(MOST_TICKS).stream()
+                .mapToInt(tick -> Axis.label(tick).length())
+                .max()
+                .orElse(1);
     }
 
     private void draw(Series one, SvgFrame frame, Axis x, Axis y) {
@@ -161,11 +167,25 @@ public final class Plot {
 
     private void drawLine(Series one, Markup svg, String path) {
         String dashes = one.style == Style.DASHED ? "6 4" : "none";
-        svg.element("path", "", "d", path, "fill", "none", "stroke", colour(one), "stroke-width", 1.8, "stroke-dasharray", dashes);
+        svg.element(
+                "path",
+                "",
+                "d",
+                path,
+                "fill",
+                "none",
+                "stroke",
+                colour(one),
+                "stroke-width",
+                1.8,
+                "stroke-dasharray",
+                dashes);
     }
 
     private void drawPoint(Series one, Markup svg, double left, double top, String tip) {
-        svg.open("circle", "cx", left, "cy", top, "r", 3.2, "fill", colour(one)).element("title", tip).close("circle");
+        svg.open("circle", "cx", left, "cy", top, "r", 3.2, "fill", colour(one))
+                .element("title", tip)
+                .close("circle");
     }
 
     private String colour(Series one) {

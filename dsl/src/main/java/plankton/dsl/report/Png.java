@@ -17,7 +17,14 @@ final class Png {
     static byte[] encode(Raster image) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(SIGNATURE);
-        chunk(file, "IHDR", ByteBuffer.allocate(13).putInt(image.width).putInt(image.height).put(RGB_OF_8_BITS).array());
+        chunk(
+                file,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(image.width)
+                        .putInt(image.height)
+                        .put(RGB_OF_8_BITS)
+                        .array());
         chunk(file, "IDAT", compressed(image));
         chunk(file, "IEND", new byte[0]);
         return file.toByteArray();

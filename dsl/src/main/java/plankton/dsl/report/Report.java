@@ -12,7 +12,8 @@ import plankton.engine.internal.io.ResultFolder;
 /** Writes report.html and the picture of the last frame, from nothing but the files of a result folder. */
 public final class Report {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
-    private static final List<String> SCRIPTS = List.of("common.js", "scene.js", "player.js", "charts.js", "sections.js");
+    private static final List<String> SCRIPTS =
+            List.of("common.js", "scene.js", "player.js", "charts.js", "sections.js");
 
     private Report() {}
 
@@ -40,14 +41,17 @@ public final class Report {
         Markup html = page.markup();
         overview.writeOutcome(page);
         if (!omissions.isEmpty()) {
-            String text = "Thinned to keep this file small: " + String.join("; ", omissions) + ". The result files hold everything.";
+            String text = "Thinned to keep this file small: " + String.join("; ", omissions)
+                    + ". The result files hold everything.";
             html.element("p", text, "class", "note", "id", "thinned");
         }
         html.raw(Markup.resource("report.html"));
         overview.writeSetUp(page);
-        html.raw("<style>" + Markup.resource(UPLOT + "dist/uPlot.min.css") + Markup.resource("report.css") + "</style>\n");
+        html.raw("<style>" + Markup.resource(UPLOT + "dist/uPlot.min.css") + Markup.resource("report.css")
+                + "</style>\n");
         // A "<" can only be inside a JSON string, where its escape means the same but cannot end the element.
-        html.raw("<script id=\"data\" type=\"application/json\">").raw(data.toString().replace("<", "\\u003c"));
+        html.raw("<script id=\"data\" type=\"application/json\">")
+                .raw(data.toString().replace("<", "\\u003c"));
         html.raw("</script>\n<script>\n/* uPlot. " + Markup.resource(UPLOT + "LICENSE") + " */\n");
         html.raw(Markup.resource(UPLOT + "dist/uPlot.iife.min.js")).raw("</script>\n<script>\n'use strict';\n");
         for (String script : SCRIPTS) {

@@ -24,7 +24,10 @@ final class Scene {
     Scene(Box box, int mostWidth, int mostHeight) {
         this.box = box;
         scale = Math.min(mostWidth / box.width(), mostHeight / box.height());
-        raster = new Raster(Math.max(2, (int) Math.round(scale * box.width())), Math.max(2, (int) Math.round(scale * box.height())), 0xffffff);
+        raster = new Raster(
+                Math.max(2, (int) Math.round(scale * box.width())),
+                Math.max(2, (int) Math.round(scale * box.height())),
+                0xffffff);
     }
 
     double left(double x) {
@@ -50,7 +53,8 @@ final class Scene {
         for (int i = 0; i < x.length; i++) {
             double size = scale * spacing[i];
             if (size >= ROOM_FOR_A_DOT) {
-                raster.disc(left(x[i]), top(y[i]), 0.5 + 0.06 * size, Colours.mix(colours[i], contrast(colours[i]), 0.25));
+                raster.disc(
+                        left(x[i]), top(y[i]), 0.5 + 0.06 * size, Colours.mix(colours[i], contrast(colours[i]), 0.25));
             }
         }
     }
@@ -106,7 +110,11 @@ final class Scene {
     }
 
     private boolean isSolid(double x, double y) {
-        return x >= 0 && y >= 0 && x < raster.width && y < raster.height && raster.pixels[(int) y * raster.width + (int) x] == SOLID;
+        return x >= 0
+                && y >= 0
+                && x < raster.width
+                && y < raster.height
+                && raster.pixels[(int) y * raster.width + (int) x] == SOLID;
     }
 
     private double[] inPixels(double[] ring, Vec shift) {

@@ -20,7 +20,16 @@ final class SvgFrame {
         left = 36 + widthOf(yTicks);
         long width = Math.round(left + Math.max(WIDTH + 12 + legendWidth, 1.15 * widthOf(List.of(title))));
         long height = Math.round(TOP + Math.max(HEIGHT + 50, legendHeight + 10));
-        svg.open("svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", "0 0 " + width + " " + height, "width", width, "role", "img")
+        svg.open(
+                        "svg",
+                        "xmlns",
+                        "http://www.w3.org/2000/svg",
+                        "viewBox",
+                        "0 0 " + width + " " + height,
+                        "width",
+                        width,
+                        "role",
+                        "img")
                 .element("title", title)
                 .element("rect", "", "width", width, "height", height, "fill", "#fff")
                 .open("g", "font-family", "system-ui, sans-serif", "font-size", 12, "fill", Colours.css(Colours.INK))
@@ -56,7 +65,8 @@ final class SvgFrame {
     }
 
     String finish() {
-        svg.element("rect", "", "x", left, "y", TOP, "width", WIDTH, "height", HEIGHT, "fill", "none", "stroke", "#8a939d");
+        svg.element(
+                "rect", "", "x", left, "y", TOP, "width", WIDTH, "height", HEIGHT, "fill", "none", "stroke", "#8a939d");
         return svg.close("g").close("svg").toString();
     }
 }

@@ -28,7 +28,10 @@ public final class ValueMap {
         this.yLabel = yLabel;
         this.ys = List.copyOf(ys);
         this.values = values;
-        DoubleSummaryStatistics known = Arrays.stream(values).flatMapToDouble(Arrays::stream).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics known = Arrays.stream(values)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         range = known.getCount() == 0 ? new Axis(0, 1, false) : new Axis(known.getMin(), known.getMax(), false);
     }
 
@@ -44,7 +47,13 @@ public final class ValueMap {
 
     public String svg() {
         List<Double> ticks = range.ticks(6);
-        SvgFrame frame = new SvgFrame(title, xLabel, yLabel, ys, 36 + SvgFrame.widthOf(ticks.stream().map(Axis::label).toList()), 0);
+        SvgFrame frame = new SvgFrame(
+                title,
+                xLabel,
+                yLabel,
+                ys,
+                36 + SvgFrame.widthOf(ticks.stream().map(Axis::label).toList()),
+                0);
         int xStride = (int) Math.ceil(xs.size() * (SvgFrame.widthOf(xs) + 8) / SvgFrame.WIDTH);
         for (int i = 0; i < xs.size(); i += xStride) {
             frame.xTick((i + 0.5) / xs.size(), xs.get(i), false);
@@ -60,7 +69,19 @@ public final class ValueMap {
         for (int k = 0; k < BAR_STEPS; k++) {
             String fill = Colours.css(Colours.RISING.at(range.span() == 0 ? 0.5 : (k + 0.5) / BAR_STEPS));
             double top = frame.y((k + 1.0) / BAR_STEPS);
-            frame.svg.element("rect", "", "x", frame.x(1) + 14, "y", top, "width", 14, "height", SvgFrame.HEIGHT / BAR_STEPS + 0.5, "fill", fill);
+            frame.svg.element(
+                    "rect",
+                    "",
+                    "x",
+                    frame.x(1) + 14,
+                    "y",
+                    top,
+                    "width",
+                    14,
+                    "height",
+                    SvgFrame.HEIGHT / BAR_STEPS + 0.5,
+                    "fill",
+                    fill);
         }
         for (double tick : ticks) {
             frame.svg.element("text", Axis.label(tick), "x", frame.x(1) + 34, "y", frame.y(range.fraction(tick)) + 4);
@@ -83,7 +104,17 @@ public final class ValueMap {
                 .element("rect", "", "x", left, "y", top, "width", width + 0.3, "height", height + 0.3, "fill", fill);
         if (height >= 16 && width >= SvgFrame.CHARACTER * text.length()) {
             String ink = fraction < 0.6 ? "#fff" : Colours.css(Colours.INK);
-            svg.element("text", text, "x", left + width / 2, "y", top + height / 2 + 4, "text-anchor", "middle", "fill", ink);
+            svg.element(
+                    "text",
+                    text,
+                    "x",
+                    left + width / 2,
+                    "y",
+                    top + height / 2 + 4,
+                    "text-anchor",
+                    "middle",
+                    "fill",
+                    ink);
         }
         svg.close(linked ? "a" : "g");
     }
