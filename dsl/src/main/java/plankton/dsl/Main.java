@@ -1,0 +1,88 @@
+package plankton.dsl;
+
+import plankton.engine.Simulation;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import plankton.dsl.cli.CheckCommand;
+import plankton.dsl.cli.CompletionCommand;
+import plankton.dsl.cli.ExitStatus;
+import plankton.dsl.cli.Failures;
+import plankton.dsl.cli.NewCommand;
+import plankton.dsl.cli.ReportCommand;
+import plankton.dsl.cli.RunCommand;
+
+/** The {@code plankton} command. */
+@Command(
+        name = "plankton",
+        description = "Simulates bodies in viscous flow, from a case that is written as a short Groovy script.",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100)
+public final class Main {
+    /** A subcommand is a {@code Callable<Integer>} that is named after its class, as {@code RunCommand} is {@code run}. */
+    private static final List<Class<?>> COMMANDS =
+            List.of(RunCommand.class, CheckCommand.class, NewCommand.class, ReportCommand.class, CompletionCommand.class);
+
+    private static final String[] EXAMPLES = {
+        "%nExamples:",
+        "  plankton new bead                  write bead.groovy, to start from",
+        "  plankton check bead.groovy         its mistakes, sizes, cost and a picture",
+        "  plankton run bead.groovy -p end=5  run it, with a parameter changed",
+        "  plankton run --help                the options of one command",
+        "%nExit status: 0 done; 1 an expect was missed; 2 the case or the command is wrong;",
+        "3 the run broke down or could not write; 130 or 143 interrupted."
+    };
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        VectorModule.load();
+        System.exit(execute(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
+    }
+
+    /** Runs a command in this process, and gives its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = commandLine(arguments.length == 0 ? "" : arguments[0]);
+        line.setOut(out).setErr(err);
+        try {
+            if (arguments.length == 0) {
+                line.usage(err);
+                return ExitStatus.INVALID;
+            }
+            return line.execute(arguments);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Reading a command's annotations takes time, so the others are left out when one is asked for. */
+    private static CommandLine commandLine(String asked) {
+        List<Class<?>> wanted = COMMANDS.stream().filter(type -> nameOf(type).equals(asked)).toList();
+        CommandLine line = new CommandLine(new Main());
+        for (Class<?> command : wanted.isEmpty() || wanted.contains(CompletionCommand.class) ? COMMANDS : wanted) {
+            line.addSubcommand(nameOf(command), command);
+        }
+        line.getCommandSpec().usageMessage().footer(EXAMPLES);
+        line.setExpandAtFiles(false);
+        line.setParameterExceptionHandler(Failures::ofCommandLine);
+        line.setExecutionExceptionHandler(Failures::ofCommand);
+        return line;
+    }
+
+    private static String nameOf(Class<?> command) {
+        return command.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Plankton " + Simulation.version() + " on Java " + Runtime.version()};
+        }
+    }
+}

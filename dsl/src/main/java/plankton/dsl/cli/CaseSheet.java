@@ -1,0 +1,114 @@
+package plankton.dsl.cli;
+
+import plankton.engine.internal.run.Preview;
+import plankton.engine.internal.text.Words;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plankton.engine.geometry.Bounds;
+import plankton.engine.internal.solver.Plan;
+import plankton.engine.model.Body;
+import plankton.engine.model.Boundary;
+import plankton.engine.model.Case;
+import plankton.engine.model.Domain;
+import plankton.engine.model.Fluid;
+import plankton.engine.model.Side;
+
+/** The sizes and the expected cost of a case, as {@code check} prints them. */
+record CaseSheet(Case c, Preview preview) {
+    /** Rough costs on one core of a desktop machine. */
+    private static final double SECONDS_PER_PARTICLE_PRODUCT = 5e-8;
+
+    private static final double SECONDS_PER_PARTICLE_STEP = 3e-6;
+    private static final double START_UP_SECONDS = 1.5;
+    private static final int MOST_BODIES = 20;
+
+    void print(PrintWriter out) {
+        Domain domain = c.domain();
+        Fluid fluid = c.fluid();
+        Plan plan = preview.plan();
+        out.println("case         " + c.name());
+        if (!c.parameters().isEmpty()) {
+            out.println("parameters   " + joined(c.parameters().entrySet().stream().map(CaseSheet::parameter)));
+        }
+        out.println("domain       " + extent(domain.size().x(), domain.size().y()) + " m, from "
+                + Words.point(domain.origin()) + " to " + Words.point(domain.origin().plus(domain.size())));
+        out.println("sides        " + joined(Arrays.stream(Side.values()).map(side -> side.label() + " " + kind(domain.boundary(side)))));
+        out.println("fluid        " + Words.number(fluid.density()) + " kg/m^3, " + Words.number(fluid.kinematicViscosity())
+                + " m^2/s, " + Words.number(fluid.dynamicViscosity()) + " Pa s");
+        preview.describe().lines().forEach(out::println);
+        double seconds = START_UP_SECONDS
+                + plan.particles()
+                        * (SECONDS_PER_PARTICLE_PRODUCT * (double) plan.expectedProducts()
+                                + SECONDS_PER_PARTICLE_STEP * (double) plan.expectedSteps());
+        out.println("expected     " + plan.expectedSteps() + " steps to t = " + Words.number(c.time().end()) + " s, roughly "
+                + Text.duration(seconds) + " on one core, " + preview.bytes() / 1_000_000 + " MB of heap");
+        printBodies(out);
+    }
+
+    /** A group gets one row. */
+    private void printBodies(PrintWriter out) {
+        Map<String, List<Body>> kinds = c.bodies().stream()
+                .collect(Collectors.groupingBy(
+                        body -> body.group().orElse(body.name()), LinkedHashMap::new, Collectors.toList()));
+        if (kinds.isEmpty()) {
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("body", "at (m)", "extent (m)", "mass (kg/m)", "inertia (kg m)", "motion"));
+        kinds.entrySet().stream().limit(MOST_BODIES).forEach(kind -> rows.add(row(kind.getKey(), kind.getValue())));
+        out.println();
+        Text.table(rows, out);
+        if (kinds.size() > MOST_BODIES) {
+            out.println("and " + (kinds.size() - MOST_BODIES) + " more");
+        }
+    }
+
+    private static List<String> row(String name, List<Body> members) {
+        Body body = members.get(0);
+        Bounds bounds = body.shape().rotated(body.angle()).bounds();
+        return List.of(
+                name,
+                body.group().isPresent() ? members.size() + " scattered" : Words.point(body.position()),
+                extent(bounds.width(), bounds.height()),
+                Words.number(body.density() * body.shape().area()),
+                Words.number(body.density() * body.shape().polarMoment()),
+                motion(body));
+    }
+
+    private static String motion(Body body) {
+        if (body.isFixed()) {
+            return "fixed";
+        } else if (body.prescribedVelocity().isPresent()) {
+            return body.prescribedSpin().isPresent() ? "prescribed" : "prescribed velocity, free spin";
+        }
+        return body.prescribedSpin().isPresent() ? "prescribed spin, free velocity" : "free";
+    }
+
+    private static String kind(Boundary boundary) {
+        if (boundary instanceof Boundary.Wall wall) {
+            return wall.velocity().isConstant() && wall.velocity().at(0).length() == 0 ? "wall" : "sliding wall";
+        }
+        return boundary instanceof Boundary.FreeOutflow
+                ? "free outflow"
+                : boundary.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
+
+    private static String parameter(Map.Entry<String, Object> entry) {
+        return entry.getKey() + "=" + (entry.getValue() instanceof Double number ? Words.number(number, 6) : entry.getValue());
+    }
+
+    private static String extent(double width, double height) {
+        return Words.number(width) + " x " + Words.number(height);
+    }
+
+    private static String joined(Stream<String> parts) {
+        return parts.collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,115 @@
+package plankton.dsl.cli;
+
+import plankton.dsl.report.Report;
+import plankton.engine.Status;
+import plankton.engine.Result;
+import plankton.engine.Simulation;
+import plankton.engine.internal.text.Words;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import plankton.dsl.script.CaseScript;
+import plankton.engine.model.InvalidCaseException;
+
+/** Runs one case. */
+@Command(
+        name = "run",
+        description = "Runs a case, and writes its results and a report.",
+        footer = {
+            "%nExamples:",
+            "  plankton run cases/cylinder-array.groovy",
+            "  plankton run cases/cylinder-array.groovy -p spacing=2.5mm -p criterion=distance --out coarse",
+            "  plankton run cases/rotors.groovy --resume"
+        })
+public final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private CaseOptions options;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. By default, a new numbered one under out/CASE.")
+    private Path out;
+
+    @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core. The results do not depend on it.")
+    private Integer threads;
+
+    @Option(names = "--resume", description = "Carries on from the checkpoint. Without --out, in the latest folder.")
+    private boolean resume;
+
+    @Option(names = "--overwrite", description = "Replaces the results in the folder.")
+    private boolean overwrite;
+
+    @Option(names = "--checkpoint-every", paramLabel = "SECONDS", description = "The wall time between checkpoints. By default, 180.")
+    private Double checkpointSeconds;
+
+    @Override
+    public Integer call() throws IOException {
+        if (resume && overwrite) {
+            throw new ParameterException(command.commandLine(), "Give --resume or --overwrite, not both.");
+        } else if (checkpointSeconds != null && !(checkpointSeconds >= 0)) {
+            throw new ParameterException(command.commandLine(), "--checkpoint-every takes zero or more seconds.");
+        }
+        CaseScript script = options.load(err());
+        RunFolders numbered = new RunFolders(script.model().name());
+        Optional<Path> existing = out == null && resume ? numbered.latest() : Optional.ofNullable(out);
+        Path folder = existing.isPresent() ? existing.get() : numbered.create();
+        try {
+            return run(script, folder);
+        } catch (InvalidCaseException refusal) {
+            if (existing.isEmpty()) {
+                RunFolders.discardIfUnused(folder);
+            }
+            throw script.explain(refusal);
+        }
+    }
+
+    @SuppressWarnings("try")
+    private int run(CaseScript script, Path folder) throws IOException {
+        Simulation simulation = Simulation.of(script.model()).writeTo(folder).resume(resume).overwrite(overwrite);
+        if (threads != null) {
+            simulation.threads(threads);
+        }
+        if (checkpointSeconds != null) {
+            simulation.checkpointEvery(Duration.ofNanos((long) (1e9 * checkpointSeconds)));
+        }
+        try (Interruption ignored = new Interruption(simulation::requestStop, err())) {
+            Result result;
+            try (ProgressDisplay progress = new ProgressDisplay(err(), Boolean.getBoolean("plankton.terminal"), System::nanoTime)) {
+                result = simulation.listener(progress).run();
+            }
+            describe(script, result);
+            ResultTable.print(script.model(), result, command.commandLine().getOut());
+            err().println("results in " + folder + "; open " + Report.write(folder));
+            return ExitStatus.of(result);
+        }
+    }
+
+    private void describe(CaseScript script, Result result) {
+        result.warnings().forEach(warning -> err().println("warning: " + warning));
+        result.failure().ifPresent(failure -> {
+            err().println(failure.message());
+            script.blame(failure.culprit(), failure.cause()).ifPresent(err()::println);
+            if (options.debug() && failure.cause() != null) {
+                failure.cause().printStackTrace(err());
+            }
+        });
+        double seconds = result.seconds().getOrDefault("setup", 0.0) + result.seconds().getOrDefault("solve", 0.0);
+        err().println(result.status().label() + " at t = " + Words.number(result.time(), 6) + " s, after " + result.steps()
+                + (result.steps() == 1 ? " step and " : " steps and ") + Text.duration(seconds)
+                + (result.status() == Status.STOPPED ? "; the same command with --resume carries on" : ""));
+    }
+
+    private PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+}

@@ -1,0 +1,96 @@
+package plankton.dsl.script;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import plankton.dsl.script.mistakes.Place;
+import plankton.dsl.script.mistakes.ScriptException;
+import plankton.dsl.script.mistakes.ScriptMistake;
+import plankton.dsl.script.words.Diagnosis;
+import plankton.dsl.script.words.Draft;
+import plankton.engine.model.Case;
+import plankton.engine.model.InvalidCaseException;
+import plankton.engine.model.Mistake;
+
+/** A case that was read from a script, and the means to trace the engine's complaints back to its lines. */
+public final class CaseScript {
+    private final Case model;
+    private final Draft draft;
+
+    private CaseScript(Case model, Draft draft) {
+        this.model = model;
+        this.draft = draft;
+    }
+
+    /**
+     * Runs a script, with the user's rights, and checks the case that it states.
+     *
+     * @param parameters as typed after {@code -p}
+     * @param classpath jars and folders with the user's classes
+     * @throws ScriptException with every mistake in the script or the parameters
+     * @throws IllegalArgumentException if the script or a part of the class path cannot be read
+     */
+    public static CaseScript load(Path script, Map<String, String> parameters, List<Path> classpath) {
+        Evaluation evaluation = new Evaluation(script, parameters, classpath);
+        boolean complete = evaluation.run();
+        return new CaseScript(new Review(evaluation, complete).acceptedCase(), evaluation.draft());
+    }
+
+    /** The name of the case in a file: that of the file, less its extension. */
+    public static String nameOf(Path script) {
+        return String.valueOf(script.getFileName()).replaceFirst("(?<=.)\\.[A-Za-z]+$", "");
+    }
+
+    public Case model() {
+        return model;
+    }
+
+    /** About the files of the script. */
+    public List<String> warnings() {
+        return draft.sources().warnings();
+    }
+
+    /** The engine's refusal of this case, with the line of each mistake. */
+    public RuntimeException explain(InvalidCaseException refusal) {
+        if (refusal.getCause() == null && refusal.mistakes().stream().allMatch(this::isAboutTheRun)) {
+            return refusal;
+        }
+        return new ScriptException(refusal.mistakes().stream()
+                .map(mistake -> located(mistake, refusal.getCause(), draft))
+                .toList());
+    }
+
+    /**
+     * The line to blame for the failure of a law or a metric, and what went wrong there.
+     *
+     * @param label of the law or the metric; may be empty
+     * @param cause what it threw; null if it returned something senseless
+     */
+    public Optional<String> blame(String label, Throwable cause) {
+        return draft.sources()
+                .origin(cause)
+                .or(() -> draft.statements().placeOfLaw(label))
+                .map(place -> place.annotate(cause == null ? "'" + label + "' is declared here." : Diagnosis.of(rootOf(cause))));
+    }
+
+    static ScriptMistake located(Mistake mistake, Throwable cause, Draft draft) {
+        Optional<Place> thrownAt = draft.sources().origin(cause);
+        Place place = thrownAt.or(() -> draft.statements().placeOf(mistake))
+                .or(() -> draft.surfaces().entrySet().stream()
+                        .filter(named -> mistake.message().contains("'" + named.getKey() + "'"))
+                        .map(Map.Entry::getValue)
+                        .findFirst())
+                .orElseGet(draft.sources()::nowhere);
+        return new ScriptMistake(place, thrownAt.isPresent() ? Diagnosis.of(rootOf(cause)) : mistake.message(), cause);
+    }
+
+    /** Such as a folder that is in use, which is no fault of the script. */
+    private boolean isAboutTheRun(Mistake mistake) {
+        return mistake.block().isEmpty() && located(mistake, null, draft).place().line() < 1;
+    }
+
+    private static Throwable rootOf(Throwable failure) {
+        return failure.getCause() == null ? failure : rootOf(failure.getCause());
+    }
+}

@@ -1,0 +1,69 @@
+package plankton.dsl.script;
+
+import groovy.lang.Closure;
+import groovy.lang.Script;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.codehaus.groovy.runtime.InvokerHelper;
+import plankton.dsl.script.compile.Finding;
+import plankton.dsl.script.mistakes.Misuse;
+import plankton.dsl.script.mistakes.Phrases;
+import plankton.dsl.script.words.Draft;
+import plankton.dsl.script.words.Hints;
+import plankton.dsl.script.words.Scope;
+import plankton.engine.geometry.Vec;
+import plankton.engine.plugin.PairForceLaw;
+
+/** What every script extends. It handles the names that are neither words nor declared in the file. */
+public abstract class ScriptBase extends Script {
+    private Evaluation evaluation;
+
+    final void joinTo(Evaluation shared) {
+        evaluation = shared;
+        setBinding(shared.binding());
+    }
+
+    /** In a block, {@code density = 1000} says the word. Elsewhere it makes a variable that all files share. */
+    @Override
+    public void setProperty(String name, Object value) {
+        Optional<Draft> draft = Draft.current();
+        boolean shared = getBinding().hasVariable(name) || getMetaClass().hasProperty(this, name) != null;
+        if (draft.isEmpty() && !shared) {
+            throw new Misuse(Hints.unknownVariable(name, List.of()));
+        } else if (draft.isPresent() && isWord(name, value, draft.get().scope(), shared)) {
+            draft.get().say(draft.get().sources().running(), name, value);
+        } else {
+            super.setProperty(name, value);
+        }
+    }
+
+    /** Groovy calls this for a method that the file lacks; an included or including file may have it. */
+    public Object methodMissing(String name, Object given) {
+        Object[] arguments = InvokerHelper.asArray(given);
+        for (Script other : evaluation.scripts()) {
+            if (!other.getMetaClass().respondsTo(other, name, arguments).isEmpty()) {
+                return other.invokeMethod(name, arguments);
+            }
+        }
+        if (getBinding().hasVariable(name) && getBinding().getVariable(name) instanceof Closure<?> closure) {
+            return closure.call(arguments);
+        } else if (Scope.ANYWHERE.has(name)) {
+            throw Scope.ANYWHERE.word(name).refusal(arguments);
+        } else if (Hints.mathFunctions().contains(name) || evaluation.names(Finding.Kind.METHOD).contains(name)) {
+            throw new Misuse("`" + name + "` cannot take " + Phrases.describeAll(arguments) + ".");
+        }
+        Draft.current().ifPresent(draft -> draft.say(draft.sources().running(), name, arguments));
+        throw new Misuse(Hints.unknownWord(name, Scope.ANYWHERE, Set.of()));
+    }
+
+    private static boolean isWord(String name, Object value, Scope scope, boolean shared) {
+        if (scope.isBlock()) {
+            return scope.has(name) || !shared;
+        }
+        // These would otherwise be silently ignored.
+        return (name.equals("gravity") && (value instanceof List || value instanceof Vec))
+                || (Scope.openedBy(name).isPresent() && value instanceof Closure)
+                || (name.equals("pairForce") && value instanceof PairForceLaw);
+    }
+}

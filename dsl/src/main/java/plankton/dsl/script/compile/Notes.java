@@ -1,0 +1,66 @@
+package plankton.dsl.script.compile;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.codehaus.groovy.ast.ASTNode;
+import plankton.dsl.script.mistakes.SourceFile;
+
+/** What the passes know and find out about one file. */
+final class Notes {
+    private final SourceFile file;
+    private final List<String> lines;
+    private final Collection<Finding> findings;
+    private final Set<String> variables = new HashSet<>();
+    private final Set<String> closureVariables = new HashSet<>();
+
+    /** @param text as the parser saw it, which may differ from the file by added brackets */
+    Notes(SourceFile file, String text, Collection<Finding> findings) {
+        this.file = file;
+        this.lines = text.lines().toList();
+        this.findings = findings;
+    }
+
+    SourceFile file() {
+        return file;
+    }
+
+    void add(Finding.Kind kind, String name, String detail, ASTNode at) {
+        findings.add(new Finding(kind, name, detail, file.unitName(), at.getLineNumber()));
+    }
+
+    /** @param name what the mistake is about, so that it is not reported again when the line runs */
+    void mistake(ASTNode at, String name, String message) {
+        add(Finding.Kind.MISTAKE, name, message, at);
+    }
+
+    void variable(String name, boolean mayBeClosure) {
+        variables.add(name);
+        if (mayBeClosure) {
+            closureVariables.add(name);
+        }
+    }
+
+    /** Whether anything in the file is a variable or a parameter of this name. */
+    boolean isVariable(String name) {
+        return variables.contains(name);
+    }
+
+    boolean mayBeClosure(String name) {
+        return closureVariables.contains(name);
+    }
+
+    boolean startsWithQuote(ASTNode node) {
+        int column = node.getColumnNumber() - 1;
+        if (node.getLineNumber() < 1 || node.getLineNumber() > lines.size() || column < 0) {
+            return false;
+        }
+        int first = lines.get(node.getLineNumber() - 1)
+                .codePoints()
+                .skip(column)
+                .findFirst()
+                .orElse(' ');
+        return first == '\'' || first == '"';
+    }
+}

@@ -1,0 +1,13 @@
+package plankton.dsl.script.mistakes;
+
+
+/** A line of a file, counted from 1. Line 0 stands for the file as a whole. */
+public record Place(SourceFile file, int line) {
+    /** The message after {@code file:line}, and the source line below it. */
+    public String annotate(String message) {
+        return line < 1
+                ? file.path() + ": " + message
+                : file.path() + ":" + line + ": " + message + "\n    " + line + " | "
+                        + file.line(line).strip();
+    }
+}

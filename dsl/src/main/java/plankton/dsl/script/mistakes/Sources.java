@@ -1,0 +1,105 @@
+package plankton.dsl.script.mistakes;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import plankton.dsl.outline.TextFiles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The files of one case: the script first, and then those that it includes. */
+public final class Sources {
+    /** What the names of all compiled scripts start with. */
+    public static final String CLASS_PREFIX = "CaseFile";
+
+    private final List<SourceFile> files = new ArrayList<>();
+
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Such as that a file is in a legacy code page. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** @throws IllegalArgumentException if the file cannot be read as text */
+    public SourceFile read(Path path) {
+        return add(new SourceFile(path, TextFiles.read(path, warnings::add), CLASS_PREFIX + files.size()));
+    }
+
+    public SourceFile add(SourceFile file) {
+        files.add(file);
+        return file;
+    }
+
+    /** The file that an {@code include} names, which is read only once. */
+    public SourceFile included(SourceFile from, String name) {
+        Path path = from.neighbour(name);
+        if (!Files.exists(path)) {
+            throw new Misuse("There is no file " + path + ". Files are found beside the script that names them.");
+        }
+        return at(path).orElseGet(() -> read(path));
+    }
+
+    public Place place(String unitName, int line) {
+        return new Place(ofUnit(unitName).orElseThrow(), line);
+    }
+
+    public List<SourceFile> all() {
+        return List.copyOf(files);
+    }
+
+    private Optional<SourceFile> at(Path path) {
+        Path wanted = path.toAbsolutePath().normalize();
+        for (SourceFile file : files) {
+            if (file.path().toAbsolutePath().normalize().equals(wanted)) {
+                return Optional.of(file);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Optional<SourceFile> ofUnit(String unitName) {
+        for (SourceFile file : files) {
+            if (file.unitName().equals(unitName)) {
+                return Optional.of(file);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The case as a whole. */
+    public Place nowhere() {
+        return new Place(files.get(0), 0);
+    }
+
+    /** The innermost line of a script that was running when a failure, or one of its causes, was thrown. */
+    public Optional<Place> origin(Throwable failure) {
+        if (failure == null) {
+            return Optional.empty();
+        }
+        return origin(failure.getCause()).or(() -> innermost(failure.getStackTrace()));
+    }
+
+    /** The line of a script that is running now. */
+    public Place running() {
+        return innermost(Thread.currentThread().getStackTrace()).orElseGet(this::nowhere);
+    }
+
+    private Optional<Place> innermost(StackTraceElement[] stack) {
+        for (StackTraceElement frame : stack) {
+            Optional<SourceFile> file = ofUnit(frame.getFileName());
+            if (file.isPresent() && frame.getLineNumber() > 0) {
+                return Optional.of(new Place(file.get(), frame.getLineNumber()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Orders mistakes as the files are read, and puts those without a line last. */
+    public Comparator<ScriptMistake> readingOrder() {
+        return Comparator.<ScriptMistake, Boolean>comparing(m -> m.place().line() < 1)
+                .thenComparingInt(m -> files.indexOf(m.place().file()))
+                .thenComparingInt(m -> m.place().line());
+    }
+}

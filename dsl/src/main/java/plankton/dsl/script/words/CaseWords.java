@@ -1,0 +1,217 @@
+package plankton.dsl.script.words;
+
+import plankton.engine.laws.Forces;
+import groovy.lang.Closure;
+import groovy.lang.DelegatesTo;
+import groovy.transform.NamedParam;
+import groovy.transform.stc.ClosureParams;
+import groovy.transform.stc.FromString;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import plankton.dsl.script.mistakes.Misuse;
+import plankton.engine.geometry.Vec;
+import plankton.engine.model.Body;
+import plankton.engine.model.Case;
+import plankton.engine.model.Expectation;
+import plankton.engine.model.Force;
+import plankton.engine.model.Metric;
+import plankton.engine.model.PairForce;
+import plankton.engine.plugin.ForceLaw;
+import plankton.engine.plugin.Observer;
+import plankton.engine.plugin.PairForceLaw;
+
+/** The words at the top level of a script. A second block of the same kind adds to the first, or overrides it. */
+public final class CaseWords extends Block {
+    private final Draft draft;
+    private final Case.Builder stated;
+    private final DomainWords domain = new DomainWords();
+    private final FluidWords fluid = new FluidWords();
+    private final ResolutionWords resolution = new ResolutionWords();
+    private final TimeWords time = new TimeWords();
+    private final NumericsWords numerics = new NumericsWords();
+    private final OutputWords output = new OutputWords();
+
+    CaseWords(Draft draft, Case.Builder stated) {
+        super(Scope.CASE);
+        this.draft = draft;
+        this.stated = stated;
+    }
+
+    /** Runs a file that lies beside this one. Its classes and methods can then be used here. */
+    @Usage("include 'file.groovy'")
+    public void include(String file) {
+        draft.include(file);
+    }
+
+    @Usage("domain { size width, height }")
+    public void domain(@DelegatesTo(DomainWords.class) Closure<?> block) {
+        draft.open(domain, block);
+        stated.domain(domain.domain());
+    }
+
+    @Usage("fluid { density rho; kinematicViscosity nu }")
+    public void fluid(@DelegatesTo(FluidWords.class) Closure<?> block) {
+        draft.open(fluid, block);
+        stated.fluid(fluid.fluid());
+    }
+
+    /** Bodies feel their weight less their buoyancy. */
+    @Usage("gravity 0, -9.81")
+    public void gravity(double x, double y) {
+        gravity(new Vec(x, y));
+    }
+
+    public void gravity(Vec acceleration) {
+        stated.gravity(acceleration);
+    }
+
+    @Usage("body('name') { shape s; at x, y }")
+    public void body(String name, @DelegatesTo(BodyWords.class) Closure<?> block) {
+        draft.openSolid(new BodyWords(name), block).ifPresent(stated::body);
+    }
+
+    /** A group, whose members are {@code name-1} to {@code name-n}. */
+    @Usage("bodies('name', count: n) { shape s; scatter seed: 1 }")
+    public void bodies(
+            @NamedParam("count") Map<String, ?> size, String name, @DelegatesTo(GroupWords.class) Closure<?> block) {
+        GroupWords words = new GroupWords(name);
+        Optional<Body> template = draft.openSolid(words, block);
+        int count = named("bodies", size).count("count");
+        template.ifPresent(body -> stated.group(words.group(body, count)));
+    }
+
+    @Usage("force law, on: 'name'")
+    public void force(@NamedParam("on") Map<String, ?> target, ForceLaw law) {
+        force(target, labelOf(law, "force"), law);
+    }
+
+    public void force(@NamedParam("on") Map<String, ?> target, String label, ForceLaw law) {
+        ForceLaw direct = Closures.unwrapped(law) instanceof Closure<?> closure ? Closures.force(closure) : law;
+        draft.noteLaw("force", label);
+        for (String name : named("force", target).names("on")) {
+            stated.force(Force.of(label, direct, name));
+        }
+    }
+
+    @Usage("force('label', on: 'name') { body, t -> vec }")
+    public void force(
+            @NamedParam("on") Map<String, ?> target,
+            String label,
+            @ClosureParams(value = FromString.class, options = Given.BODY_AND_TIME) Closure<?> law) {
+        force(target, label, Closures.force(law));
+    }
+
+    public void force(
+            @NamedParam("on") Map<String, ?> target,
+            @ClosureParams(value = FromString.class, options = Given.BODY_AND_TIME) Closure<?> law) {
+        force(target, "force", law);
+    }
+
+    @Usage("pairForce law")
+    public void pairForce(PairForceLaw law) {
+        pairForce(Map.of(), law);
+    }
+
+    public void pairForce(@NamedParam("range") @NamedParam("between") Map<String, ?> reach, PairForceLaw law) {
+        pairForce(reach, labelOf(law, "pairForce"), law);
+    }
+
+    public void pairForce(
+            @NamedParam("range") @NamedParam("between") Map<String, ?> reach, String label, PairForceLaw law) {
+        NamedArguments given = named("pairForce", reach);
+        PairForceLaw direct = Closures.unwrapped(law) instanceof Closure<?> closure ? Closures.pairForce(closure) : law;
+        PairForce force = PairForce.of(label, direct).withRange(given.number("range", Double.NaN));
+        if (given.has("between")) {
+            List<String> names = given.names("between");
+            if (names.size() != 2) {
+                throw new Misuse("`between:` takes two names, as in `between: ['a', 'b']`. They may be the same group.");
+            }
+            force = force.withBetween(names.get(0), names.get(1));
+        }
+        draft.noteLaw("pairForce", label);
+        stated.pairForce(force);
+    }
+
+    @Usage("pairForce('label', range: gap) { pair -> vec }")
+    public void pairForce(
+            @NamedParam("range") @NamedParam("between") Map<String, ?> reach,
+            String label,
+            @ClosureParams(value = FromString.class, options = Given.PAIR) Closure<?> law) {
+        pairForce(reach, label, Closures.pairForce(law));
+    }
+
+    public void pairForce(
+            @NamedParam("range") @NamedParam("between") Map<String, ?> reach,
+            @ClosureParams(value = FromString.class, options = Given.PAIR) Closure<?> law) {
+        pairForce(reach, "pairForce", law);
+    }
+
+    @Usage("resolution { spacing dx }")
+    public void resolution(@DelegatesTo(ResolutionWords.class) Closure<?> block) {
+        draft.open(resolution, block);
+        stated.resolution(resolution.resolution());
+    }
+
+    @Usage("time { end seconds }")
+    public void time(@DelegatesTo(TimeWords.class) Closure<?> block) {
+        draft.open(time, block);
+        stated.time(time.time());
+    }
+
+    @Usage("numerics { soundSpeed c }")
+    public void numerics(@DelegatesTo(NumericsWords.class) Closure<?> block) {
+        draft.open(numerics, block);
+        stated.numerics(numerics.numerics());
+    }
+
+    @Usage("output { every seconds }")
+    public void output(@DelegatesTo(OutputWords.class) Closure<?> block) {
+        draft.open(output, block);
+        stated.output(output.output());
+    }
+
+    /** A number that is recorded over time and in the summary. */
+    @Usage("metric('name') { run -> number }")
+    public void metric(String name, @ClosureParams(value = FromString.class, options = Given.RUN) Closure<?> measure) {
+        draft.noteLaw("metric", name);
+        stated.metric(Metric.of(name, Closures.measure(measure, "`metric`")));
+    }
+
+    /** A metric whose last value is checked: {@code within} is relative, {@code margin} absolute. */
+    @Usage("expect('name', value, within: 1.percent) { run -> number }")
+    public void expect(
+            @NamedParam("within") @NamedParam("margin") Map<String, ?> tolerance,
+            String name,
+            double value,
+            @ClosureParams(value = FromString.class, options = Given.RUN) Closure<?> measure) {
+        draft.noteLaw("metric", name);
+        NamedArguments given = named("expect", tolerance);
+        if (tolerance.isEmpty()) {
+            throw new Misuse("`expect` needs a tolerance: `within: 1.percent` is relative, `margin: 1e-6` absolute.");
+        }
+        Expectation expectation = new Expectation(value, given.number("within", 0), given.number("margin", 0));
+        stated.metric(Metric.of(name, Closures.measure(measure, "`expect`")).withExpectation(expectation));
+    }
+
+    /** Calls an observer at each sample. */
+    @Usage("observe observer")
+    public void observe(Observer observer) {
+        stated.observer(observer);
+    }
+
+    @Usage("observe { run -> ... }")
+    public void observe(@ClosureParams(value = FromString.class, options = Given.RUN) Closure<?> observer) {
+        observe(Closures.observer(observer));
+    }
+
+    /** A built-in law names itself; that of a user is named by its class. */
+    private static String labelOf(Object law, String otherwise) {
+        Class<?> type = law.getClass();
+        if (type.getPackageName().equals(Forces.class.getPackageName())) {
+            return law.toString();
+        }
+        return type.isAnonymousClass() || type.isSynthetic() || law instanceof Proxy ? otherwise : type.getSimpleName();
+    }
+}

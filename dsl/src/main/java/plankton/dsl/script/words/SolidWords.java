@@ -1,0 +1,143 @@
+package plankton.dsl.script.words;
+
+import groovy.lang.Closure;
+import groovy.transform.NamedParam;
+import groovy.transform.stc.ClosureParams;
+import groovy.transform.stc.FromString;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import plankton.dsl.script.mistakes.Misuse;
+import plankton.engine.geometry.Shape;
+import plankton.engine.geometry.Vec;
+import plankton.engine.model.Body;
+import plankton.engine.model.Signal;
+import plankton.engine.plugin.SurfaceSlip;
+
+/** The words that {@code body} and {@code bodies} share. */
+public abstract class SolidWords extends Block {
+    private final String name;
+    private final List<UnaryOperator<Body>> changes = new ArrayList<>();
+    private final Map<String, Object> data = new LinkedHashMap<>();
+    private final Map<String, String> motions = new HashMap<>();
+    private Shape shape;
+
+    SolidWords(Scope scope, String name) {
+        super(scope);
+        this.name = name;
+    }
+
+    @Usage("shape circle(radius)")
+    public void shape(Shape shape) {
+        this.shape = shape;
+    }
+
+    /** An anticlockwise turn about the centroid, in radians. */
+    @Usage("angle 30.deg")
+    public void angle(double angle) {
+        change(body -> body.withAngle(angle));
+    }
+
+    /** In kg/m^3; that of the fluid by default. */
+    @Usage("density 1100")
+    public void density(double density) {
+        change(body -> body.withDensity(density));
+    }
+
+    /** Any values for the user's own laws, which read them as {@code body.data.name}. */
+    @Usage("data charge: q")
+    public void data(Map<String, ?> values) {
+        ((Map<?, ?>) values).forEach((key, value) -> data.put(String.valueOf(key), value));
+    }
+
+    @Usage("fixed()")
+    public void fixed() {
+        stateMotion("velocity", "fixed");
+        stateMotion("spin", "fixed");
+        change(Body::fixed);
+    }
+
+    /** Each is a constant or {@code { t -> value }}. What is not prescribed stays free. */
+    @Usage("prescribe velocity: [u, v], spin: w")
+    public void prescribe(@NamedParam("velocity") @NamedParam("spin") Map<String, ?> motion) {
+        NamedArguments given = named("prescribe", motion);
+        given.requireAny();
+        if (given.has("velocity")) {
+            Signal<Vec> velocity = given.vectorSignal("velocity");
+            stateMotion("velocity", "prescribe");
+            change(body -> body.withPrescribedVelocity(velocity));
+        }
+        if (given.has("spin")) {
+            Signal<Double> spin = given.numberSignal("spin");
+            stateMotion("spin", "prescribe");
+            change(body -> body.withPrescribedSpin(spin));
+        }
+    }
+
+    /** How a free body moves at time zero. */
+    @Usage("initial velocity: [u, v], spin: w")
+    public void initial(@NamedParam("velocity") @NamedParam("spin") Map<String, ?> motion) {
+        NamedArguments given = named("initial", motion);
+        given.requireAny();
+        if (given.has("velocity")) {
+            Vec velocity = given.vector("velocity");
+            stateMotion("velocity", "initial");
+            change(body -> body.withInitialVelocity(velocity));
+        }
+        if (given.has("spin")) {
+            double spin = given.number("spin");
+            stateMotion("spin", "initial");
+            change(body -> body.withInitialSpin(spin));
+        }
+    }
+
+    /** A surface velocity in the frame of the body. */
+    @Usage("slip squirmer(b1: u, b2: u)")
+    public void slip(SurfaceSlip slip) {
+        SurfaceSlip direct = Closures.unwrapped(slip) instanceof Closure<?> closure ? Closures.slip(closure) : slip;
+        change(body -> body.withSlip(direct));
+    }
+
+    @Usage("slip { point, t -> vec }")
+    public void slip(@ClosureParams(value = FromString.class, options = Given.POINT_AND_TIME) Closure<?> velocity) {
+        slip(Closures.slip(velocity));
+    }
+
+    @Override
+    final String subject() {
+        return name;
+    }
+
+    /** Changes wait until the block is closed, since the shape may come last. */
+    final void change(UnaryOperator<Body> change) {
+        changes.add(change);
+    }
+
+    /** Empty if no shape was given. */
+    final Optional<Body> body() {
+        if (shape == null) {
+            return Optional.empty();
+        }
+        Body body = Body.of(name, shape).withData(data);
+        for (UnaryOperator<Body> change : changes) {
+            body = change.apply(body);
+        }
+        return Optional.of(body);
+    }
+
+    private void stateMotion(String motion, String word) {
+        String earlier = motions.put(motion, word);
+        if (earlier != null && !earlier.equals(word)) {
+            boolean meantToTurn = Set.of(earlier, word).equals(Set.of("fixed", "prescribe"));
+            throw new Misuse("`" + earlier + "` and `" + word + "` both set the " + motion + " of '" + name + "'."
+                    + (meantToTurn
+                            ? " A body that turns on the spot is `prescribe velocity: [0, 0], spin: w`."
+                            : " Only a free motion has an initial value."));
+        }
+    }
+}
