@@ -1,5 +1,6 @@
 package plankton.dsl.script;
 
+import plankton.engine.internal.text.Names;
 import groovy.lang.Script;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,6 +49,7 @@ final class Review {
         if (complete && draft.mistakes().isEmpty()) {
             draft.parameters().unused().forEach(message -> mistakes.add(new ScriptMistake(sources.nowhere(), message)));
         }
+        draft.surfaces().forEach(this::checkSpelling);
         for (Finding finding : evaluation.findings()) {
             messageOf(finding).ifPresent(message -> add(finding, message));
         }
@@ -76,6 +78,13 @@ final class Review {
             mistakes.add(new ScriptMistake(place, Diagnosis.of(failure), failure));
         }
         return null;
+    }
+
+    /** A criterion that is not used may name what the case lacks, so only a near miss is a mistake this early. */
+    private void checkSpelling(String surface, Place place) {
+        if (surface.length() > 2 && Names.nearest(surface, surfaces()).isPresent()) {
+            unknownSurface(surface).ifPresent(message -> mistakes.add(new ScriptMistake(place, message)));
+        }
     }
 
     /** The compiler knows more about a name than the line did when it failed on it, so its message wins. */
@@ -120,10 +129,14 @@ final class Review {
     }
 
     private Optional<String> unknownSurface(String name) {
+        return isMember(name) ? Optional.empty() : unknown("body, group or side", name, surfaces());
+    }
+
+    private List<String> surfaces() {
         List<String> known = declared("body");
         known.addAll(declared("bodies"));
         Arrays.stream(Side.values()).map(Side::label).forEach(known::add);
-        return isMember(name) ? Optional.empty() : unknown("body, group or side", name, known);
+        return known;
     }
 
     private Optional<String> unknown(String kind, String name, List<String> known) {
@@ -138,7 +151,7 @@ final class Review {
     }
 
     private boolean isMember(String name) {
-        return declared("bodies").contains(name.replaceFirst("-\\d+$", " ").strip()) && name.matches(".*-\\d+");
+        return name.matches(".*-\\d+") && declared("bodies").contains(name.substring(0, name.lastIndexOf('-')));
     }
 
     private boolean isVariable(String name) {

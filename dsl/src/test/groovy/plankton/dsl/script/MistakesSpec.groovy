@@ -9,9 +9,10 @@ class MistakesSpec extends ScriptSpecification {
         load(DISK + script.replace('¶', '\n'))
 
         then:
-        def mistakes = thrown(ScriptException).mistakes()
-        mistakes*.place()*.line() == [line + 5]
-        mistakes[0].message().contains(message)
+        def failure = thrown(ScriptException)
+        failure.message.readLines().size() == 2
+        failure.message.contains("case.groovy:${line + 5}: ")
+        failure.mistakes()[0].message().contains(message)
 
         where:
         script                                                          || line | message
@@ -63,7 +64,7 @@ class MistakesSpec extends ScriptSpecification {
         'contact()'                                                     || 1    | 'Write `pairForce contact(...)`'
         "pairForce('p') { pair -> pair.normal }"                        || 1    | 'range'
         "pairForce contact(), between: 'disk'"                          || 1    | 'two names'
-        "resolution {¶refine 2, by: distanceTo('dsk')¶}"                || 2    | "'disk'"
+        "resolution {¶refine 2, by: distanceTo('dsk')¶}"                || 2    | 'Did you mean `disk`?'
         'resolution {¶refine 2¶by: errorEstimate()¶}'                   || 3    | 'end that line with a comma'
         'resolution {¶spacing 1.um¶}'                                   || 2    | 'particles'
         'resolution { spacing 2.mmm }'                                  || 1    | 'is not a unit'

@@ -48,7 +48,7 @@ class PluginsSpec extends ScriptSpecification {
 
         expect:
         criterion.apply(particle) == 1
-        callers.size() == 2
+        callers.tail().unique() == ['plankton.dsl.script.words.Callback']
 
         where:
         by << ['criterion { p -> 2 * p.spacing }', '{ p -> 2 * p.spacing } as AdaptivityCriterion', 'errorEstimate() + { p -> 2 * p.spacing }']

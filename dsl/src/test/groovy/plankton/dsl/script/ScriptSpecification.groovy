@@ -34,7 +34,7 @@ time { end 1 }
     }
 
     /** The value of an expression in a script, which passes it out as the data of a body. */
-    def valueOf(Map parameters = [:], String expression, String before = '') {
+    def valueOf(String expression, String before = '', Map parameters = [:]) {
         load(parameters, "$before\nbody('b') { shape circle(0.1); at 0.5, 0.5; data value: ($expression) }").bodies()[0].data().value
     }
 

@@ -1,5 +1,11 @@
 package plankton.dsl.script.compile;
 
+import org.codehaus.groovy.ast.ClassHelper;
+import org.codehaus.groovy.ast.expr.ArgumentListExpression;
+import org.codehaus.groovy.ast.expr.ConstantExpression;
+import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
+import plankton.dsl.script.words.Draft;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +39,13 @@ final class Notes {
     /** @param name what the mistake is about, so that it is not reported again when the line runs */
     void mistake(ASTNode at, String name, String message) {
         add(Finding.Kind.MISTAKE, name, message, at);
+    }
+
+    /** Notes a mistake, and gives code that fails with it, so that nothing is built on the faulty value. */
+    Expression refusal(ASTNode at, String message) {
+        mistake(at, "", message);
+        Expression text = new ArgumentListExpression(new ConstantExpression(message));
+        return Pass.positioned(new StaticMethodCallExpression(ClassHelper.make(Draft.class), "refuse", text), at);
     }
 
     void variable(String name, boolean mayBeClosure) {

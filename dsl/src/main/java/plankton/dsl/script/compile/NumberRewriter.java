@@ -82,8 +82,7 @@ final class NumberRewriter extends ClassCodeExpressionTransformer {
         }
         Optional<Unit> unit = Unit.labelled(name);
         if (unit.isEmpty() && !name.equals("class")) {
-            notes.mistake(property, name, Hints.unknownUnit(name));
-            return constant;
+            return notes.refusal(property, Hints.unknownUnit(name));
         }
         return unit.isEmpty() ? property : real(unit.get().times(amount.doubleValue()), property);
     }

@@ -165,7 +165,9 @@ public final class ScriptCompiler {
         }
         for (Finding finding : findings) {
             if (finding.kind() == Finding.Kind.MISTAKE) {
-                mistakes.add(new ScriptMistake(sources.place(finding.unit(), finding.line()), finding.detail()));
+                Place place = sources.place(finding.unit(), finding.line());
+                mistakes.removeIf(compilers -> compilers.place().equals(place) && compilers.message().contains(" " + finding.name()));
+                mistakes.add(new ScriptMistake(place, finding.detail()));
             }
         }
         return mistakes.stream().sorted(sources.readingOrder()).toList();

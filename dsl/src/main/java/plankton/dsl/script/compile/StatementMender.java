@@ -1,5 +1,6 @@
 package plankton.dsl.script.compile;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Set;
 import org.codehaus.groovy.ast.ASTNode;
@@ -49,7 +50,9 @@ final class StatementMender extends Pass {
                     statement.setSourcePosition(statement.getExpression());
                 }
             }
-            valueMayBeUsed = context.yields() && i == statements.size() - 1;
+            boolean lastOrContinued = i == statements.size() - 1
+                    || (statements.get(i + 1) instanceof ExpressionStatement next && startsWithSign(next.getExpression(), false));
+            valueMayBeUsed = context.yields() && lastOrContinued;
             statements.get(i).visit(this);
         }
     }
@@ -60,7 +63,8 @@ final class StatementMender extends Pass {
             mendLabel(statement);
             mend(statement);
         }
-        checkUse(statement.getExpression());
+        misuseOf(statement.getExpression())
+                .ifPresent(message -> statement.setExpression(notes.refusal(statement, message)));
         boolean outer = valueMayBeUsed;
         valueMayBeUsed = true;
         super.visitExpressionStatement(statement);
@@ -109,12 +113,9 @@ final class StatementMender extends Pass {
             return;
         }
         String label = labels.get(0);
-        if (meansWord(label)) {
-            notes.mistake(statement, label, "A word takes its value without a colon: `" + label + " ...`.");
-        } else {
-            notes.mistake(statement, label, "`" + label + ":` belongs to no word. If it continues the line above, end that line with a comma.");
-        }
-        statement.setExpression(call(label, new ArgumentListExpression(statement.getExpression()), statement));
+        statement.setExpression(notes.refusal(statement, meansWord(label)
+                ? "A word takes its value without a colon: `" + label + " ...`."
+                : "`" + label + ":` belongs to no word. If it continues the line above, end that line with a comma."));
     }
 
     private void mend(ExpressionStatement statement) {
@@ -176,17 +177,19 @@ final class StatementMender extends Pass {
         return takesPlainValue(variable.getName()) && !(valueMayBeUsed && notes.isVariable(variable.getName()));
     }
 
-    private void checkUse(Expression expression) {
+    private Optional<String> misuseOf(Expression expression) {
         String function = bareName(expression);
         if (startsWithSign(expression, !valueMayBeUsed)) {
-            notes.mistake(expression, "", "This line does not continue the one above. Put the `+` or `-` at the end of that line.");
+            return Optional.of("This line does not continue the one above. Put the `+` or `-` at the end of that line.");
         } else if (valueMayBeUsed) {
-            return;
+            return Optional.empty();
         } else if (Scope.ANYWHERE.has(function) && !function.equals("param") && !isOwnMethod(function)) {
-            notes.mistake(expression, function, "`" + function + "` only makes a value, which nothing here takes." + takerOf(function));
+            return Optional.of("`" + function + "` only makes a value, which nothing here takes." + takerOf(function));
         } else if (isArithmetic(expression) || (context.scope().isBlock() && isPlainValue(expression))) {
-            notes.mistake(expression, "", "The value of this line is not used. Is a word, a comma or an operator missing?");
+            return Optional.of("The value of this line is not used. Is a word, a comma or an operator missing? A sum"
+                    + " goes on in the next line only after a `+` or `-`.");
         }
+        return Optional.empty();
     }
 
     private static String takerOf(String function) {

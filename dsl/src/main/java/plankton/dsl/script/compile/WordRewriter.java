@@ -94,6 +94,9 @@ final class WordRewriter extends Pass {
                 && assignment.getLeftExpression() instanceof VariableExpression variable) {
             return context.scope().isBlock() ? variable.getName() : "";
         }
+        if (simple.getExpression() instanceof StaticMethodCallExpression refusal) {
+            return refusal.getMethod();
+        }
         String name = bareName(simple.getExpression());
         return meansWord(name) || !context.yields() ? name : "";
     }

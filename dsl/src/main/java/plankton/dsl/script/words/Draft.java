@@ -70,6 +70,11 @@ public final class Draft {
         draft.fail(draft.sources.place(unit, line), failure);
     }
 
+    /** What code compiles to that is known to be wrong. */
+    public static double refuse(String message) {
+        throw new Misuse(message);
+    }
+
     /** Notes that a criterion names a body, a group or a side. */
     static void noteSurface(String name) {
         current().ifPresent(draft -> draft.surfaces.putIfAbsent(name, draft.sources.running()));
@@ -98,6 +103,7 @@ public final class Draft {
             throw new Misuse(Hints.unknownWord(name, open.scope(), Set.of()));
         }
         word.call(block, arguments);
+        statements.succeeded();
     }
 
     public Scope scope() {

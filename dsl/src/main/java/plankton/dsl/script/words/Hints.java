@@ -80,6 +80,10 @@ public final class Hints {
                     + " and not by methods, classes or other files: pass it to them.";
         } else if (Side.labelled(name).isPresent() || name.equals("x") || name.equals("y")) {
             return problem + ". A side or a direction goes in quotes: '" + name + "'.";
+        } else if (Unit.labelled(name).isPresent()) {
+            return "`" + name + "` follows a number and a point, as in `2." + name + "`.";
+        } else if (!Scope.knowing(name).isEmpty()) {
+            return "`" + name + "` is a word, and its value cannot be read back. Keep the value in a variable with `def`.";
         } else if (name.equals("t") || name.equals("run")) {
             return problem + " here. A closure gets it as a parameter, as in `{ " + name + " -> ... }`.";
         }

@@ -53,6 +53,13 @@ final class NamedArguments {
         return Values.count(value(key), demand(key));
     }
 
+    boolean flag(String key) {
+        if (value(key) instanceof Boolean flag) {
+            return flag;
+        }
+        throw Values.mismatch(demand(key), "true or false", value(key));
+    }
+
     Vec vector(String key) {
         return Values.vector(value(key), demand(key));
     }

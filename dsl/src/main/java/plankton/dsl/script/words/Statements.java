@@ -20,7 +20,7 @@ public final class Statements {
     private final Map<String, String> declared = new LinkedHashMap<>();
     private final Set<List<String>> spoiled = new HashSet<>();
     private final Set<String> spoiledNames = new HashSet<>();
-    private String latestName;
+    private String latestName = "";
 
     Statements() {}
 
@@ -85,6 +85,10 @@ public final class Statements {
         }
     }
 
+    void succeeded() {
+        latestName = "";
+    }
+
     void noteLaw(String word, String label, Place place) {
         places.put(List.of(word, label, ""), place);
         laws.put(label, place);
@@ -96,7 +100,7 @@ public final class Statements {
         boolean top = block.scope() == Scope.CASE;
         spoiled.add(top ? List.of(word, "?") : List.of(block.scope().label(), block.subject()));
         String name = top ? latestName : block.subject();
-        if (name != null && !name.isEmpty()) {
+        if ( !name.isEmpty()) {
             spoiledNames.add(name);
         }
         // A word in the wrong place is missing from the right one.
