@@ -1,5 +1,7 @@
 package plankton.dsl.script;
 
+import plankton.dsl.script.mistakes.Typos;
+import plankton.dsl.script.words.Unit;
 import plankton.engine.internal.text.Names;
 import groovy.lang.Script;
 import java.util.ArrayList;
@@ -105,14 +107,35 @@ final class Review {
         String name = finding.name();
         return switch (finding.kind()) {
             case MISTAKE -> Optional.of(finding.detail());
-            case READ -> isVariable(name) ? Optional.empty() : Optional.of(Hints.unknownVariable(name, variables()));
+            case READ -> isVariable(name) ? Optional.empty() : unknownVariable(finding);
+            case ASSIGNED -> idleAssignment(name);
             case CALL -> unknownCall(name, Scope.valueOf(finding.detail()));
             case BODY -> isMember(name) ? Optional.empty() : unknown("body", name, declared("body"));
-            case GROUP -> unknown("group", name, declared("bodies"));
+            case GROUP -> declared("body").contains(name) ? Optional.empty() : unknown("group", name, declared("bodies"));
             case METRIC -> unknown("metric", name, declared("metric"));
             case SURFACE -> unknownSurface(name);
-            case ASSIGNED, DECLARED, METHOD -> Optional.empty();
+            case DECLARED, METHOD -> Optional.empty();
         };
+    }
+
+    /** A word or a unit that Groovy took for a variable hints at a slip elsewhere in the line. */
+    private Optional<String> unknownVariable(Finding read) {
+        String name = read.name();
+        boolean misread = Unit.labelled(name).isPresent() || (!Scope.knowing(name).isEmpty() && !Scope.ANYWHERE.has(name));
+        return Typos.in(sources.place(read.unit(), read.line()).text())
+                .filter(typo -> misread)
+                .or(() -> Optional.of(Hints.unknownVariable(name, variables())));
+    }
+
+    /** At the top level, {@code gravity = 9.81} and {@code end = 5} only make variables. */
+    private Optional<String> idleAssignment(String name) {
+        List<Scope> homes = Scope.knowing(name);
+        if (homes.isEmpty() || homes.contains(Scope.ANYWHERE)
+                || !evaluation.binding().hasVariable(name) || evaluation.names(Finding.Kind.READ).contains(name)) {
+            return Optional.empty();
+        }
+        return Optional.of("This makes a variable `" + name + "`, which nothing reads."
+                + (homes.contains(Scope.CASE) ? Scope.CASE.word(name).advice() : " " + Hints.unknownWord(name, Scope.CASE, Set.of())));
     }
 
     private Optional<String> unknownCall(String name, Scope scope) {

@@ -86,6 +86,10 @@ class MistakesSpec extends ScriptSpecification {
         'class A implements ForceLow { }'                               || 1    | 'Did you mean `ForceLaw`?'
         '@CompileStatic class A {¶double f(BodyView b) { b.mas } }'     || 2    | 'mas'
         'time {¶end 1¶¶output { every 1 }'                              || 1    | 'This `{` is never closed'
+        'domain {¶size 1, 1¶origin = 0, 0¶}'                            || 3    | 'without `:` or `=`'
+        "body('b') { shape circle(0.1); prescribe spin = 1 }"           || 1    | 'takes a colon'
+        'resolution { refine 2 by: errorEstimate() }'                   || 1    | 'comma missing before a named argument'
+        'gravity = 9.81'                                                || 1    | 'which nothing reads'
         '# a comment'                                                   || 1    | 'starts with `//`'
         'domain { periodic ‘x’ }'                                       || 1    | 'Quotes must be straight'
         "domain { periodic 'x }"                                        || 1    | 'quote is not closed'
@@ -116,6 +120,14 @@ class MistakesSpec extends ScriptSpecification {
         failure.mistakes().collect { "${it.place().file().path().fileName}:${it.place().line()}" } ==
                 ['case.groovy:3', 'case.groovy:7', 'case.groovy:10', 'laws.groovy:2']
         failure.message.startsWith("$file:3: `densty` is not a word of `fluid { }`. Did you mean `density`?\n    3 | densty 1000\n")
+    }
+
+    def 'an angle that looks like degrees gets a warning'() {
+        when:
+        def script = CaseScript.load(write('case.groovy', BASE + "body('b') { shape circle(0.1); at 0.5, 0.5; angle 30 }"), [:], [])
+
+        then:
+        script.warnings()[0].contains('case.groovy:5: This angle is in radians')
     }
 
     def 'an empty script names each block that it lacks'() {

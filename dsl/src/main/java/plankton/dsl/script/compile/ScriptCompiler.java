@@ -92,10 +92,14 @@ public final class ScriptCompiler {
 
     private void add(CompilationUnit unit, SourceFile file) {
         if (!notes.containsKey(file.unitName())) {
-            String text = mendedTexts.getOrDefault(file.unitName(), file.text());
+            String text = textOf(file);
             notes.put(file.unitName(), new Notes(file, text, findings));
             unit.addSource(file.unitName(), text);
         }
+    }
+
+    private String textOf(SourceFile file) {
+        return mendedTexts.getOrDefault(file.unitName(), file.text());
     }
 
     private void rewrite(CompilationUnit unit, SourceUnit source) {
@@ -144,8 +148,7 @@ public final class ScriptCompiler {
         }
         SyntaxException cause = syntax.getCause();
         Optional<SourceFile> file = sources.ofUnit(cause.getSourceLocator());
-        Optional<String> mended = file.flatMap(
-                broken -> SyntaxHelp.mended(mendedTexts.getOrDefault(broken.unitName(), broken.text()), cause.getLine()));
+        Optional<String> mended = file.map(this::textOf).flatMap(text -> SyntaxHelp.mended(text, SyntaxHelp.faultyLine(text, cause)));
         mended.ifPresent(text -> mendedTexts.put(file.get().unitName(), text));
         return mended.isPresent();
     }
@@ -156,7 +159,7 @@ public final class ScriptCompiler {
             if (error instanceof SyntaxErrorMessage syntax) {
                 SyntaxException cause = syntax.getCause();
                 SourceFile file = sources.ofUnit(cause.getSourceLocator()).orElse(main);
-                mistakes.add(SyntaxHelp.explain(file, cause.getLine(), cause.getOriginalMessage(), whileParsing));
+                mistakes.add(SyntaxHelp.explain(file, SyntaxHelp.faultyLine(textOf(file), cause), cause.getOriginalMessage(), whileParsing));
             } else {
                 StringWriter text = new StringWriter();
                 error.write(new PrintWriter(text, true));

@@ -1,5 +1,6 @@
 package plankton.dsl.script.compile;
 
+import plankton.dsl.script.mistakes.Typos;
 import java.util.Optional;
 import java.util.List;
 import java.util.Set;
@@ -186,8 +187,9 @@ final class StatementMender extends Pass {
         } else if (Scope.ANYWHERE.has(function) && !function.equals("param") && !isOwnMethod(function)) {
             return Optional.of("`" + function + "` only makes a value, which nothing here takes." + takerOf(function));
         } else if (isArithmetic(expression) || (context.scope().isBlock() && isPlainValue(expression))) {
-            return Optional.of("The value of this line is not used. Is a word, a comma or an operator missing? A sum"
-                    + " goes on in the next line only after a `+` or `-`.");
+            return Typos.in(notes.file().line(expression.getLineNumber()))
+                    .or(() -> Optional.of("The value of this line is not used. Is a word, a comma or an operator"
+                            + " missing? A sum goes on in the next line only after a `+` or `-`."));
         }
         return Optional.empty();
     }

@@ -1,5 +1,9 @@
 package plankton.dsl.script.compile;
 
+import org.codehaus.groovy.control.CompilationFailedException;
+import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.syntax.SyntaxException;
+import plankton.dsl.script.mistakes.Typos;
 import plankton.engine.internal.text.Names;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,19 +21,6 @@ import plankton.dsl.script.mistakes.SourceFile;
 /** Mends or explains a line that Groovy cannot parse. */
 final class SyntaxHelp {
     private static final Pattern BARE_ARGUMENTS = Pattern.compile("(?:^|[{;])\\s*(\\w+)(\\s+)(?=[-+(\\[])");
-    private static final List<Map.Entry<String, String>> ADVICE = List.of(
-            Map.entry("[\\u2018\\u2019\\u201c\\u201d]", "Quotes must be straight: ' or \"."),
-            Map.entry("[\\u2212\\u2013\\u2014]", "A minus sign must be the plain `-`."),
-            Map.entry("\\u00a0", "The line holds a no-break space: type it again."),
-            Map.entry("\\d\\s*(%|\\u00b0)", "Write `1.percent` for 1%, and `30.deg` for 30 degrees."),
-            Map.entry("^\\s*%|(^|\\s)#", "A comment starts with `//`."),
-            Map.entry("\\d ?(cm|mm|um|nm|ms|deg|percent)\\b", "A unit follows a point, as in `2.mm`."),
-            Map.entry("^[^'\"]*('[^']*'[^'\"]*)*'[^']*$", "A quote is not closed."),
-            Map.entry("^\\s*\\w+\\s*[:=].*,", "A word takes its values without `:` or `=`, as in `size 1, 2`."),
-            Map.entry("[\\w'\\])] +\\w+:", "Is a comma missing before a named argument?"),
-            Map.entry("\\d +[-\\d]", "Is a comma missing between two values?"),
-            Map.entry("\\d\\.(\\s|,|\\)|$)", "A number needs a digit after its point, as in `2.0`."),
-            Map.entry("=>", "A closure's parameters end with `->`."));
 
     private SyntaxHelp() {}
 
@@ -61,15 +52,36 @@ final class SyntaxHelp {
     static ScriptMistake explain(SourceFile file, int line, String message, boolean whileParsing) {
         String first = message.strip().lines().findFirst().orElse("").replaceFirst(" @ line \\d+, column \\d+\\.$", "");
         if (!whileParsing) {
-            return new ScriptMistake(new Place(file, line), plain(first.replace("[Static type checking] - ", "")));
+            boolean lowerCase = first.strip().matches("unable to resolve class [a-z]\\w*");
+            Optional<String> typo = lowerCase ? Typos.in(file.line(line)) : Optional.empty();
+            return new ScriptMistake(new Place(file, line), typo.orElseGet(() -> plain(first.replace("[Static type checking] - ", ""))));
         }
-        for (Map.Entry<String, String> advice : ADVICE) {
-            if (Pattern.compile(advice.getKey()).matcher(file.line(line).replaceFirst("//.*", "")).find()) {
-                return new ScriptMistake(new Place(file, line), "This line cannot be read. " + advice.getValue());
-            }
+        Place place = new Place(file, line);
+        return Typos.in(file.line(line))
+                .map(typo -> new ScriptMistake(place, typo))
+                .or(() -> unbalanced(file))
+                .orElseGet(() -> new ScriptMistake(place, Typos.UNREADABLE + shortened(first)));
+    }
+
+    /** The parser blames some errors on the brace that opens their block. This parses the inside by itself. */
+    static int faultyLine(String text, SyntaxException error) {
+        List<String> lines = text.lines().toList();
+        if (!error.getOriginalMessage().startsWith("Unexpected input: '{'") || error.getLine() > lines.size()) {
+            return error.getLine();
         }
-        return unbalanced(file)
-                .orElseGet(() -> new ScriptMistake(new Place(file, line), "This line cannot be read. " + shortened(first)));
+        String opening = lines.get(error.getLine() - 1);
+        String inside = "\n".repeat(error.getLine() - 1)
+                + opening.substring(Math.min(opening.length(), error.getStartColumn())) + "\n"
+                + String.join("\n", lines.subList(error.getLine(), lines.size()));
+        SourceUnit unit = SourceUnit.create("inside", inside);
+        try {
+            unit.parse();
+            unit.buildAST();
+            return error.getLine();
+        } catch (CompilationFailedException e) {
+            SyntaxException inner = unit.getErrorCollector().getSyntaxError(0);
+            return inner == null ? error.getLine() : faultyLine(inside, inner);
+        }
     }
 
     private static String plain(String message) {
@@ -90,8 +102,7 @@ final class SyntaxHelp {
     }
 
     private static String shortened(String message) {
-        String brief = message.replaceFirst("; Expecting.*", "");
-        return brief.length() > 100 ? "Check its brackets and commas." : brief + (brief.endsWith(".") ? "" : ".");
+        return message.startsWith("Unexpected input") ? "Check its commas, brackets and operators." : message;
     }
 
     /** The parser notices a missing bracket far from its cause, so look for the one that has no partner. */

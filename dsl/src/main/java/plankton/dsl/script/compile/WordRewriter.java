@@ -130,7 +130,7 @@ final class WordRewriter extends Pass {
     private void checkKeys(MethodCallExpression call, Word function) {
         for (MapEntryExpression entry : namedArguments(call)) {
             if (entry.getKeyExpression() instanceof ConstantExpression key
-                    && !function.keys().contains(key.getText())) {
+                    && !function.keys().isEmpty() && !function.keys().contains(key.getText())) {
                 notes.mistake(entry, key.getText() + ":", Hints.unknownKey(function, key.getText()));
             }
         }

@@ -22,6 +22,13 @@ public final class Sources {
         return List.copyOf(warnings);
     }
 
+    public void warn(Place place, String message) {
+        String warning = place.annotate(message);
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
+    }
+
     /** @throws IllegalArgumentException if the file cannot be read as text */
     public SourceFile read(Path path) {
         return add(new SourceFile(path, TextFiles.read(path, warnings::add), CLASS_PREFIX + files.size()));

@@ -74,7 +74,7 @@ public final class Diagnosis {
     }
 
     private static String operatorAdvice(Class<?> type, Object[] arguments) {
-        if (Collection.class.isAssignableFrom(type)) {
+        if (Collection.class.isAssignableFrom(type) || (arguments.length == 1 && arguments[0] instanceof List)) {
             return " For arithmetic, write the list as `vec(x, y)`.";
         }
         return type == Vec.class && arguments.length == 1 && arguments[0] instanceof Vec

@@ -1,5 +1,6 @@
 package plankton.dsl.script.words;
 
+import plankton.dsl.script.mistakes.Sources;
 import groovy.lang.Closure;
 import groovy.transform.NamedParam;
 import groovy.transform.stc.ClosureParams;
@@ -40,6 +41,10 @@ public abstract class SolidWords extends Block {
     /** An anticlockwise turn about the centroid, in radians. */
     @Usage("angle 30.deg")
     public void angle(double angle) {
+        if (Math.abs(angle) > 2 * Math.PI && angle == Math.rint(angle)) {
+            Sources sources = Draft.current("angle").sources();
+            sources.warn(sources.running(), "This angle is in radians. For degrees, write `" + (long) angle + ".deg`.");
+        }
         change(body -> body.withAngle(angle));
     }
 

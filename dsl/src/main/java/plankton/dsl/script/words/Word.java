@@ -65,7 +65,9 @@ public final class Word {
                 .orElse(List.of());
     }
 
-    public Misuse refusal(Object[] arguments) {
+    public Misuse refusal(Object[] given) {
+        boolean namedAreWelcome = given.length > 0 && given[0] instanceof Map && !keys().isEmpty();
+        Object[] arguments = Arrays.copyOfRange(given, namedAreWelcome ? 1 : 0, given.length);
         return new Misuse(
                 (arguments.length == 0
                                 ? "`" + name + "` needs a value."
