@@ -1,6 +1,5 @@
 package plankton.dsl;
 
-import plankton.engine.Simulation;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -11,8 +10,8 @@ import plankton.dsl.cli.CompletionCommand;
 import plankton.dsl.cli.ExitStatus;
 import plankton.dsl.cli.Failures;
 import plankton.dsl.cli.NewCommand;
-import plankton.dsl.cli.ReportCommand;
 import plankton.dsl.cli.RunCommand;
+import plankton.engine.Simulation;
 
 /** The {@code plankton} command. */
 @Command(
@@ -26,7 +25,7 @@ import plankton.dsl.cli.RunCommand;
 public final class Main {
     /** A subcommand is a {@code Callable<Integer>} that is named after its class, as {@code RunCommand} is {@code run}. */
     private static final List<Class<?>> COMMANDS =
-            List.of(RunCommand.class, CheckCommand.class, NewCommand.class, ReportCommand.class, CompletionCommand.class);
+            List.of(RunCommand.class, CheckCommand.class, NewCommand.class, CompletionCommand.class);
 
     private static final String[] EXAMPLES = {
         "%nExamples:",
@@ -63,7 +62,8 @@ public final class Main {
 
     /** Reading a command's annotations takes time, so the others are left out when one is asked for. */
     private static CommandLine commandLine(String asked) {
-        List<Class<?>> wanted = COMMANDS.stream().filter(type -> nameOf(type).equals(asked)).toList();
+        List<Class<?>> wanted =
+                COMMANDS.stream().filter(type -> nameOf(type).equals(asked)).toList();
         CommandLine line = new CommandLine(new Main());
         for (Class<?> command : wanted.isEmpty() || wanted.contains(CompletionCommand.class) ? COMMANDS : wanted) {
             line.addSubcommand(nameOf(command), command);

@@ -1,6 +1,5 @@
 package plankton.dsl;
 
-
 /**
  * Makes the Vector API available to the engine. The usual {@code --add-modules} prints a warning at every start and
  * turns off much of class-data sharing, so the module is loaded the way the JDK loads its own optional ones. The

@@ -1,6 +1,5 @@
 package plankton.dsl.cli;
 
-import plankton.engine.internal.text.Names;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import plankton.dsl.script.CaseScript;
 import plankton.dsl.script.mistakes.Phrases;
+import plankton.engine.internal.text.Names;
 
 /** What every command that takes a case accepts. */
 public final class CaseOptions {

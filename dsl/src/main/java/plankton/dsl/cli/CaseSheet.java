@@ -1,7 +1,5 @@
 package plankton.dsl.cli;
 
-import plankton.engine.internal.run.Preview;
-import plankton.engine.internal.text.Words;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +10,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plankton.engine.geometry.Bounds;
+import plankton.engine.internal.run.Preview;
 import plankton.engine.internal.solver.Plan;
+import plankton.engine.internal.text.Words;
 import plankton.engine.model.Body;
 import plankton.engine.model.Boundary;
 import plankton.engine.model.Case;
@@ -35,20 +35,25 @@ record CaseSheet(Case c, Preview preview) {
         Plan plan = preview.plan();
         out.println("case         " + c.name());
         if (!c.parameters().isEmpty()) {
-            out.println("parameters   " + joined(c.parameters().entrySet().stream().map(CaseSheet::parameter)));
+            out.println(
+                    "parameters   " + joined(c.parameters().entrySet().stream().map(CaseSheet::parameter)));
         }
         out.println("domain       " + extent(domain.size().x(), domain.size().y()) + " m, from "
-                + Words.point(domain.origin()) + " to " + Words.point(domain.origin().plus(domain.size())));
-        out.println("sides        " + joined(Arrays.stream(Side.values()).map(side -> side.label() + " " + kind(domain.boundary(side)))));
-        out.println("fluid        " + Words.number(fluid.density()) + " kg/m^3, " + Words.number(fluid.kinematicViscosity())
-                + " m^2/s, " + Words.number(fluid.dynamicViscosity()) + " Pa s");
+                + Words.point(domain.origin()) + " to "
+                + Words.point(domain.origin().plus(domain.size())));
+        out.println("sides        "
+                + joined(Arrays.stream(Side.values()).map(side -> side.label() + " " + kind(domain.boundary(side)))));
+        out.println(
+                "fluid        " + Words.number(fluid.density()) + " kg/m^3, " + Words.number(fluid.kinematicViscosity())
+                        + " m^2/s, " + Words.number(fluid.dynamicViscosity()) + " Pa s");
         preview.describe().lines().forEach(out::println);
         double seconds = START_UP_SECONDS
                 + plan.particles()
                         * (SECONDS_PER_PARTICLE_PRODUCT * (double) plan.expectedProducts()
                                 + SECONDS_PER_PARTICLE_STEP * (double) plan.expectedSteps());
-        out.println("expected     " + plan.expectedSteps() + " steps to t = " + Words.number(c.time().end()) + " s, roughly "
-                + Text.duration(seconds) + " on one core, " + preview.bytes() / 1_000_000 + " MB of heap");
+        out.println("expected     " + plan.expectedSteps() + " steps to t = "
+                + Words.number(c.time().end()) + " s, roughly " + Text.duration(seconds) + " on one core, "
+                + preview.bytes() / 1_000_000 + " MB of heap");
         printBodies(out);
     }
 
@@ -101,7 +106,8 @@ record CaseSheet(Case c, Preview preview) {
     }
 
     private static String parameter(Map.Entry<String, Object> entry) {
-        return entry.getKey() + "=" + (entry.getValue() instanceof Double number ? Words.number(number, 6) : entry.getValue());
+        return entry.getKey() + "="
+                + (entry.getValue() instanceof Double number ? Words.number(number, 6) : entry.getValue());
     }
 
     private static String extent(double width, double height) {

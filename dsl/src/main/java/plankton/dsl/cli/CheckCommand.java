@@ -1,8 +1,5 @@
 package plankton.dsl.cli;
 
-import plankton.dsl.report.NarrowPlaces;
-import plankton.dsl.report.Picture;
-import plankton.engine.internal.run.Preview;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -18,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import plankton.dsl.script.CaseScript;
-import plankton.engine.internal.solver.Frame;
+import plankton.engine.internal.run.Preview;
 import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
 
@@ -38,7 +35,10 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     private CaseOptions options;
 
-    @Option(names = "--picture", paramLabel = "PNG", description = "Where to draw the case. By default, out/CASE/check.png.")
+    @Option(
+            names = "--picture",
+            paramLabel = "PNG",
+            description = "Where to draw the case. By default, out/CASE/check.png.")
     private Path picture;
 
     @Override
@@ -52,15 +52,13 @@ public final class CheckCommand implements Callable<Integer> {
         Case c = script.model();
         Preview preview = preview(script);
         new CaseSheet(c, preview).print(out);
-        Set<String> warnings = new LinkedHashSet<>(NarrowPlaces.warnings(c));
+        Set<String> warnings = new LinkedHashSet<>();
         warnings.addAll(preview.warnings());
         warnings.forEach(warning -> err.println("warning: " + warning));
 
         Path png = picture == null ? new RunFolders(c.name()).parent().resolve("check.png") : picture;
         Files.createDirectories(png.toAbsolutePath().getParent());
-        Frame first = preview.frame();
-        Picture.ofSetUp(c, first.x(), first.y(), first.spacing(), png);
-        err.println("no mistakes; the picture is " + png);
+        err.println("no mistakes");
         return ExitStatus.DONE;
     }
 

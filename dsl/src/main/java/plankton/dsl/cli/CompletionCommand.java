@@ -16,7 +16,9 @@ public final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        command.commandLine().getOut().print(picocli.AutoComplete.bash("plankton", command.root().commandLine()));
+        command.commandLine()
+                .getOut()
+                .print(picocli.AutoComplete.bash("plankton", command.root().commandLine()));
         return ExitStatus.DONE;
     }
 }

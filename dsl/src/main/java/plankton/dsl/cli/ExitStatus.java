@@ -2,7 +2,6 @@ package plankton.dsl.cli;
 
 import plankton.engine.Result;
 
-
 /** What the process returns. */
 public final class ExitStatus {
     public static final int DONE = 0;

@@ -1,7 +1,5 @@
 package plankton.dsl.cli;
 
-import plankton.engine.RunFailedException;
-import plankton.engine.internal.io.IoErrors;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -15,6 +13,8 @@ import picocli.CommandLine.ParameterException;
 import plankton.dsl.script.mistakes.Phrases;
 import plankton.dsl.script.mistakes.ScriptException;
 import plankton.dsl.script.mistakes.ScriptMistake;
+import plankton.engine.RunFailedException;
+import plankton.engine.internal.io.IoErrors;
 import plankton.engine.model.InvalidCaseException;
 
 /** Turns what a command throws into a message and an exit status. A stack trace needs {@code --debug}. */
@@ -27,7 +27,8 @@ public final class Failures {
         CommandLine line = failure.getCommandLine();
         CommandSpec command = line.getCommandSpec();
         String hint = "";
-        if (failure instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
             Set<String> known = new TreeSet<>(command.subcommands().keySet());
             known.addAll(command.optionsMap().keySet());
@@ -70,7 +71,9 @@ public final class Failures {
         mistakes.stream().limit(MOST_MISTAKES).forEach(err::println);
         if (mistakes.size() > 1) {
             err.println(mistakes.size() + " mistakes"
-                    + (mistakes.size() > MOST_MISTAKES ? ", of which these are the first " + MOST_MISTAKES + "." : "."));
+                    + (mistakes.size() > MOST_MISTAKES
+                            ? ", of which these are the first " + MOST_MISTAKES + "."
+                            : "."));
         }
     }
 }

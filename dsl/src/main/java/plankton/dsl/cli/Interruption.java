@@ -38,8 +38,8 @@ public final class Interruption implements AutoCloseable {
         try {
             if (!closed.await(ECHO_MILLIS, TimeUnit.MILLISECONDS)) {
                 err.println("\nStopping after this step. Ctrl-C again quits at once, and keeps the last checkpoint.");
-                sun.misc.Signal.handle(
-                        new sun.misc.Signal("INT"), signal -> Runtime.getRuntime().halt(ExitStatus.INTERRUPTED));
+                sun.misc.Signal.handle(new sun.misc.Signal("INT"), signal -> Runtime.getRuntime()
+                        .halt(ExitStatus.INTERRUPTED));
                 closed.await();
             }
         } catch (InterruptedException e) {

@@ -50,7 +50,9 @@ public final class NewCommand implements Callable<Integer> {
             throw new IllegalArgumentException(file + " exists already, and is left as it is. Choose another name.", e);
         }
         command.commandLine().getOut().println(file);
-        command.commandLine().getErr().println("Edit it, look at it with `plankton check`, and then `plankton run` it.");
+        command.commandLine()
+                .getErr()
+                .println("Edit it, look at it with `plankton check`, and then `plankton run` it.");
         return ExitStatus.DONE;
     }
 

@@ -1,10 +1,10 @@
 package plankton.dsl.cli;
 
-import plankton.engine.RunListener;
-import plankton.engine.Progress;
-import plankton.engine.internal.text.Words;
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
+import plankton.engine.Progress;
+import plankton.engine.RunListener;
+import plankton.engine.internal.text.Words;
 
 /** Shows the simulated time and the time left: as a bar on a terminal, and as occasional lines in a log. */
 final class ProgressDisplay implements RunListener, AutoCloseable {

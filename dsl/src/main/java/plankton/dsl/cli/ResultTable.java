@@ -1,10 +1,10 @@
 package plankton.dsl.cli;
 
-import plankton.engine.Result;
-import plankton.engine.internal.text.Words;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import plankton.engine.Result;
+import plankton.engine.internal.text.Words;
 import plankton.engine.model.Case;
 import plankton.engine.model.Expectation;
 import plankton.engine.model.Metric;
@@ -20,13 +20,17 @@ final class ResultTable {
             return;
         }
         List<List<String>> rows = new ArrayList<>();
-        rows.add(result.verdicts().isEmpty()
-                ? List.of("metric", "value")
-                : List.of("metric", "value", "reference", "error", "allowed", "verdict"));
+        rows.add(
+                result.verdicts().isEmpty()
+                        ? List.of("metric", "value")
+                        : List.of("metric", "value", "reference", "error", "allowed", "verdict"));
         for (Metric metric : c.metrics()) {
             Double value = result.metrics().get(metric.name());
-            List<String> row = new ArrayList<>(List.of(metric.name(), value == null ? "none" : Words.number(value, DIGITS)));
-            metric.expectation().ifPresent(expected -> row.addAll(comparison(value, expected, result.status().isComplete())));
+            List<String> row =
+                    new ArrayList<>(List.of(metric.name(), value == null ? "none" : Words.number(value, DIGITS)));
+            metric.expectation()
+                    .ifPresent(expected -> row.addAll(
+                            comparison(value, expected, result.status().isComplete())));
             rows.add(row);
         }
         Text.table(rows, out);

@@ -1,10 +1,5 @@
 package plankton.dsl.cli;
 
-import plankton.dsl.report.Report;
-import plankton.engine.Status;
-import plankton.engine.Result;
-import plankton.engine.Simulation;
-import plankton.engine.internal.text.Words;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -18,6 +13,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import plankton.dsl.script.CaseScript;
+import plankton.engine.Result;
+import plankton.engine.Simulation;
+import plankton.engine.Status;
+import plankton.engine.internal.text.Words;
 import plankton.engine.model.InvalidCaseException;
 
 /** Runs one case. */
@@ -37,10 +36,16 @@ public final class RunCommand implements Callable<Integer> {
     @Mixin
     private CaseOptions options;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. By default, a new numbered one under out/CASE.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results. By default, a new numbered one under out/CASE.")
     private Path out;
 
-    @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core. The results do not depend on it.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "By default, one for each core. The results do not depend on it.")
     private Integer threads;
 
     @Option(names = "--resume", description = "Carries on from the checkpoint. Without --out, in the latest folder.")
@@ -49,7 +54,10 @@ public final class RunCommand implements Callable<Integer> {
     @Option(names = "--overwrite", description = "Replaces the results in the folder.")
     private boolean overwrite;
 
-    @Option(names = "--checkpoint-every", paramLabel = "SECONDS", description = "The wall time between checkpoints. By default, 180.")
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "SECONDS",
+            description = "The wall time between checkpoints. By default, 180.")
     private Double checkpointSeconds;
 
     @Override
@@ -75,7 +83,8 @@ public final class RunCommand implements Callable<Integer> {
 
     @SuppressWarnings("try")
     private int run(CaseScript script, Path folder) throws IOException {
-        Simulation simulation = Simulation.of(script.model()).writeTo(folder).resume(resume).overwrite(overwrite);
+        Simulation simulation =
+                Simulation.of(script.model()).writeTo(folder).resume(resume).overwrite(overwrite);
         if (threads != null) {
             simulation.threads(threads);
         }
@@ -84,12 +93,13 @@ public final class RunCommand implements Callable<Integer> {
         }
         try (Interruption ignored = new Interruption(simulation::requestStop, err())) {
             Result result;
-            try (ProgressDisplay progress = new ProgressDisplay(err(), Boolean.getBoolean("plankton.terminal"), System::nanoTime)) {
+            try (ProgressDisplay progress =
+                    new ProgressDisplay(err(), Boolean.getBoolean("plankton.terminal"), System::nanoTime)) {
                 result = simulation.listener(progress).run();
             }
             describe(script, result);
             ResultTable.print(script.model(), result, command.commandLine().getOut());
-            err().println("results in " + folder + "; open " + Report.write(folder));
+            err().println("results in " + folder);
             return ExitStatus.of(result);
         }
     }
@@ -103,8 +113,10 @@ public final class RunCommand implements Callable<Integer> {
                 failure.cause().printStackTrace(err());
             }
         });
-        double seconds = result.seconds().getOrDefault("setup", 0.0) + result.seconds().getOrDefault("solve", 0.0);
-        err().println(result.status().label() + " at t = " + Words.number(result.time(), 6) + " s, after " + result.steps()
+        double seconds =
+                result.seconds().getOrDefault("setup", 0.0) + result.seconds().getOrDefault("solve", 0.0);
+        err().println(result.status().label() + " at t = " + Words.number(result.time(), 6) + " s, after "
+                + result.steps()
                 + (result.steps() == 1 ? " step and " : " steps and ") + Text.duration(seconds)
                 + (result.status() == Status.STOPPED ? "; the same command with --resume carries on" : ""));
     }

@@ -1,6 +1,5 @@
 package plankton.dsl.cli;
 
-import plankton.engine.internal.io.FileNames;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import plankton.engine.internal.io.FileNames;
 
 /** The numbered folders under {@code out/CASE}, which runs get when they are not told where to write. */
 public final class RunFolders {
@@ -43,7 +43,8 @@ public final class RunFolders {
             return Optional.empty();
         }
         try (Stream<Path> entries = Files.list(parent)) {
-            return entries.filter(entry -> entry.getFileName().toString().matches("\\d{1,18}") && Files.isDirectory(entry))
+            return entries.filter(
+                            entry -> entry.getFileName().toString().matches("\\d{1,18}") && Files.isDirectory(entry))
                     .max(Comparator.comparingLong(RunFolders::numberOf));
         }
     }

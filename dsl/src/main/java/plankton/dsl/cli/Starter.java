@@ -22,7 +22,8 @@ final class Starter {
             Map.entry("bodies", "A group of like bodies, placed at random."),
             Map.entry("force", "A load on a body or a group, besides that of the fluid."),
             Map.entry("pairForce", "A load between surfaces that come close, walls included."),
-            Map.entry("resolution", "`spacing` sets the particle count. The finest particles are `refine` times finer."),
+            Map.entry(
+                    "resolution", "`spacing` sets the particle count. The finest particles are `refine` times finer."),
             Map.entry("time", "The simulated time, in seconds."),
             Map.entry("numerics", "Overrides of what is otherwise chosen from the physics."),
             Map.entry("output", "Frames for the report and ParaView, and lines and probes for CSV files."),
@@ -49,8 +50,13 @@ final class Starter {
                 inHeader = false;
             }
             Matcher word = TOP_LEVEL_WORD.matcher(line);
-            if (word.find() && COMMENTS.containsKey(word.group()) && explained.add(word.group()) && !previous.startsWith("//")) {
-                text.append(previous.isBlank() ? "// " : "\n// ").append(COMMENTS.get(word.group())).append('\n');
+            if (word.find()
+                    && COMMENTS.containsKey(word.group())
+                    && explained.add(word.group())
+                    && !previous.startsWith("//")) {
+                text.append(previous.isBlank() ? "// " : "\n// ")
+                        .append(COMMENTS.get(word.group()))
+                        .append('\n');
             }
             text.append(line).append('\n');
             previous = line;

@@ -71,7 +71,8 @@ public final class CaseScript {
         return draft.sources()
                 .origin(cause)
                 .or(() -> draft.statements().placeOfLaw(label))
-                .map(place -> place.annotate(cause == null ? "'" + label + "' is declared here." : Diagnosis.of(rootOf(cause))));
+                .map(place -> place.annotate(
+                        cause == null ? "'" + label + "' is declared here." : Diagnosis.of(rootOf(cause))));
     }
 
     static ScriptMistake located(Mistake mistake, Throwable cause, Draft draft) {
@@ -87,7 +88,8 @@ public final class CaseScript {
 
     /** Such as a folder that is in use, which is no fault of the script. */
     private boolean isAboutTheRun(Mistake mistake) {
-        return mistake.block().isEmpty() && located(mistake, null, draft).place().line() < 1;
+        return mistake.block().isEmpty()
+                && located(mistake, null, draft).place().line() < 1;
     }
 
     private static Throwable rootOf(Throwable failure) {

@@ -129,7 +129,8 @@ final class Evaluation {
     private ScriptBase instantiate(SourceFile file) {
         try {
             Class<?> type = loader.loadClass(scriptClasses.get(file.unitName()));
-            ScriptBase script = type.asSubclass(ScriptBase.class).getConstructor().newInstance();
+            ScriptBase script =
+                    type.asSubclass(ScriptBase.class).getConstructor().newInstance();
             script.joinTo(this);
             return script;
         } catch (ReflectiveOperationException e) {

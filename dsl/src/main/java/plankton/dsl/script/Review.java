@@ -1,8 +1,5 @@
 package plankton.dsl.script;
 
-import plankton.dsl.script.mistakes.Typos;
-import plankton.dsl.script.words.Unit;
-import plankton.engine.internal.text.Names;
 import groovy.lang.Script;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,10 +16,13 @@ import plankton.dsl.script.mistakes.Place;
 import plankton.dsl.script.mistakes.ScriptException;
 import plankton.dsl.script.mistakes.ScriptMistake;
 import plankton.dsl.script.mistakes.Sources;
+import plankton.dsl.script.mistakes.Typos;
 import plankton.dsl.script.words.Diagnosis;
 import plankton.dsl.script.words.Draft;
 import plankton.dsl.script.words.Hints;
 import plankton.dsl.script.words.Scope;
+import plankton.dsl.script.words.Unit;
+import plankton.engine.internal.text.Names;
 import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
 import plankton.engine.model.Mistake;
@@ -95,7 +95,9 @@ final class Review {
         Throwable cause = null;
         for (Iterator<ScriptMistake> earlier = mistakes.iterator(); earlier.hasNext(); ) {
             ScriptMistake mistake = earlier.next();
-            if (mistake.place().equals(place) && mistake.message().contains("`" + finding.name() + "`") && mistake.cause() != null) {
+            if (mistake.place().equals(place)
+                    && mistake.message().contains("`" + finding.name() + "`")
+                    && mistake.cause() != null) {
                 cause = mistake.cause();
                 earlier.remove();
             }
@@ -111,7 +113,8 @@ final class Review {
             case ASSIGNED -> idleAssignment(name);
             case CALL -> unknownCall(name, Scope.valueOf(finding.detail()));
             case BODY -> isMember(name) ? Optional.empty() : unknown("body", name, declared("body"));
-            case GROUP -> declared("body").contains(name) ? Optional.empty() : unknown("group", name, declared("bodies"));
+            case GROUP ->
+                declared("body").contains(name) ? Optional.empty() : unknown("group", name, declared("bodies"));
             case METRIC -> unknown("metric", name, declared("metric"));
             case SURFACE -> unknownSurface(name);
             case DECLARED, METHOD -> Optional.empty();
@@ -121,7 +124,8 @@ final class Review {
     /** A word or a unit that Groovy took for a variable hints at a slip elsewhere in the line. */
     private Optional<String> unknownVariable(Finding read) {
         String name = read.name();
-        boolean misread = Unit.labelled(name).isPresent() || (!Scope.knowing(name).isEmpty() && !Scope.ANYWHERE.has(name));
+        boolean misread =
+                Unit.labelled(name).isPresent() || (!Scope.knowing(name).isEmpty() && !Scope.ANYWHERE.has(name));
         return Typos.in(sources.place(read.unit(), read.line()).text())
                 .filter(typo -> misread)
                 .or(() -> Optional.of(Hints.unknownVariable(name, variables())));
@@ -130,20 +134,28 @@ final class Review {
     /** At the top level, {@code gravity = 9.81} and {@code end = 5} only make variables. */
     private Optional<String> idleAssignment(String name) {
         List<Scope> homes = Scope.knowing(name);
-        if (homes.isEmpty() || homes.contains(Scope.ANYWHERE)
-                || !evaluation.binding().hasVariable(name) || evaluation.names(Finding.Kind.READ).contains(name)) {
+        if (homes.isEmpty()
+                || homes.contains(Scope.ANYWHERE)
+                || !evaluation.binding().hasVariable(name)
+                || evaluation.names(Finding.Kind.READ).contains(name)) {
             return Optional.empty();
         }
         return Optional.of("This makes a variable `" + name + "`, which nothing reads."
-                + (homes.contains(Scope.CASE) ? Scope.CASE.word(name).advice() : " " + Hints.unknownWord(name, Scope.CASE, Set.of())));
+                + (homes.contains(Scope.CASE)
+                        ? Scope.CASE.word(name).advice()
+                        : " " + Hints.unknownWord(name, Scope.CASE, Set.of())));
     }
 
     private Optional<String> unknownCall(String name, Scope scope) {
         Set<String> methods = evaluation.names(Finding.Kind.METHOD);
-        if (methods.contains(name) || isVariable(name) || anyScript(script -> !script.getMetaClass().respondsTo(script, name).isEmpty())) {
+        if (methods.contains(name)
+                || isVariable(name)
+                || anyScript(script ->
+                        !script.getMetaClass().respondsTo(script, name).isEmpty())) {
             return Optional.empty();
         } else if (Scope.ANYWHERE.has(name)) {
-            return Optional.of("`" + name + "` has the wrong number of values." + Scope.ANYWHERE.word(name).advice());
+            return Optional.of("`" + name + "` has the wrong number of values."
+                    + Scope.ANYWHERE.word(name).advice());
         }
         return Optional.of(
                 Hints.mathFunctions().contains(name)
@@ -166,7 +178,8 @@ final class Review {
         if (!complete || known.contains(name) || draft.statements().mayBeMissing(name)) {
             return Optional.empty();
         }
-        return Optional.of("There is no " + kind + " '" + name + "'." + Phrases.suggestionOrList(name, known, "There is"));
+        return Optional.of(
+                "There is no " + kind + " '" + name + "'." + Phrases.suggestionOrList(name, known, "There is"));
     }
 
     private List<String> declared(String word) {

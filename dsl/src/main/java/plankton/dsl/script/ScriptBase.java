@@ -50,7 +50,8 @@ public abstract class ScriptBase extends Script {
             return closure.call(arguments);
         } else if (Scope.ANYWHERE.has(name)) {
             throw Scope.ANYWHERE.word(name).refusal(arguments);
-        } else if (Hints.mathFunctions().contains(name) || evaluation.names(Finding.Kind.METHOD).contains(name)) {
+        } else if (Hints.mathFunctions().contains(name)
+                || evaluation.names(Finding.Kind.METHOD).contains(name)) {
             throw new Misuse("`" + name + "` cannot take " + Phrases.describeAll(arguments) + ".");
         }
         Draft.current().ifPresent(draft -> draft.say(draft.sources().running(), name, arguments));

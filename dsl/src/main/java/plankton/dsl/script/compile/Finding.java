@@ -1,6 +1,5 @@
 package plankton.dsl.script.compile;
 
-
 /**
  * Something that the compiler saw in a script: a mistake, or a name that is one unless the finished case knows it.
  *

@@ -30,10 +30,28 @@ import plankton.engine.plugin.WallView;
 /** What every file can use without an import. */
 final class Imports {
     private static final List<Class<?>> TYPES = List.of(
-            Vec.class, Shape.class, Plugin.class, ForceLaw.class, PairForceLaw.class, SurfaceSlip.class, Observer.class,
-            AdaptivityCriterion.class, Load.class, PairLoad.class, RunView.class, FlowView.class, BodyView.class,
-            WallView.class, PairView.class, FluidView.class, ParticleView.class, ResolutionView.class,
-            VelocityGradient.class, History.class, groovy.transform.CompileStatic.class, groovy.transform.Field.class);
+            Vec.class,
+            Shape.class,
+            Plugin.class,
+            ForceLaw.class,
+            PairForceLaw.class,
+            SurfaceSlip.class,
+            Observer.class,
+            AdaptivityCriterion.class,
+            Load.class,
+            PairLoad.class,
+            RunView.class,
+            FlowView.class,
+            BodyView.class,
+            WallView.class,
+            PairView.class,
+            FluidView.class,
+            ParticleView.class,
+            ResolutionView.class,
+            VelocityGradient.class,
+            History.class,
+            groovy.transform.CompileStatic.class,
+            groovy.transform.Field.class);
 
     private Imports() {}
 

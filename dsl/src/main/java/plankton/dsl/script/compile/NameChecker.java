@@ -41,8 +41,11 @@ final class NameChecker extends Pass {
                 && !isUndeclared(variable)
                 && context.scope().has(variable.getName())) {
             String word = variable.getName();
-            notes.mistake(assignment, word, "This would change the variable `" + word + "`, and not the `" + word + "` of `"
-                    + context.scope().label() + " { }`. Leave out the `=`, or rename the variable.");
+            notes.mistake(
+                    assignment,
+                    word,
+                    "This would change the variable `" + word + "`, and not the `" + word + "` of `"
+                            + context.scope().label() + " { }`. Leave out the `=`, or rename the variable.");
             assignment.setLeftExpression(new PropertyExpression(new VariableExpression("this"), word));
         }
         super.visitExpressionStatement(statement);
@@ -50,7 +53,9 @@ final class NameChecker extends Pass {
 
     @Override
     public void visitBinaryExpression(BinaryExpression binary) {
-        if (binary.getOperation().getType() != Types.ASSIGN || !context.hasWords() || context.kind() == Context.Kind.LAW) {
+        if (binary.getOperation().getType() != Types.ASSIGN
+                || !context.hasWords()
+                || context.kind() == Context.Kind.LAW) {
             super.visitBinaryExpression(binary);
             return;
         }
@@ -80,14 +85,21 @@ final class NameChecker extends Pass {
                     ? " A class does not see the variables of the script: give it a field, and set that in `new "
                             + owner.getNameWithoutPackage() + "(" + name + ": ...)`."
                     : Phrases.suggestion(name, known);
-            notes.mistake(variable, name, "`" + name + "` is not defined in `" + owner.getNameWithoutPackage() + "`." + advice);
+            notes.mistake(
+                    variable,
+                    name,
+                    "`" + name + "` is not defined in `" + owner.getNameWithoutPackage() + "`." + advice);
         }
     }
 
     @Override
     public void visitMethodCallExpression(MethodCallExpression call) {
         String name = bareName(call);
-        if (!name.isEmpty() && isInScript() && !isOwnMethod(name) && !ALWAYS_THERE.contains(name) && call.getLineNumber() > 0) {
+        if (!name.isEmpty()
+                && isInScript()
+                && !isOwnMethod(name)
+                && !ALWAYS_THERE.contains(name)
+                && call.getLineNumber() > 0) {
             notes.add(Finding.Kind.CALL, name, context.scope().name(), call);
         }
         super.visitMethodCallExpression(call);
@@ -111,8 +123,10 @@ final class NameChecker extends Pass {
                 && type.getOuterClass() == null
                 && ClassHelper.isObjectType(type.getSuperClass())
                 && type.getAnnotations().isEmpty()
-                && type.getFields().stream().allMatch(field -> field.getAnnotations().isEmpty())
-                && Arrays.stream(type.getInterfaces()).allMatch(face -> face.getName().startsWith("plankton."));
+                && type.getFields().stream()
+                        .allMatch(field -> field.getAnnotations().isEmpty())
+                && Arrays.stream(type.getInterfaces())
+                        .allMatch(face -> face.getName().startsWith("plankton."));
     }
 
     private static boolean isUndeclared(VariableExpression variable) {

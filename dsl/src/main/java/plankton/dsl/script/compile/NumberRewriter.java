@@ -77,7 +77,9 @@ final class NumberRewriter extends ClassCodeExpressionTransformer {
 
     private Expression withUnit(PropertyExpression property) {
         String name = property.getPropertyAsString();
-        if (name == null || !(property.getObjectExpression() instanceof ConstantExpression constant && constant.getValue() instanceof Number amount)) {
+        if (name == null
+                || !(property.getObjectExpression() instanceof ConstantExpression constant
+                        && constant.getValue() instanceof Number amount)) {
             return property;
         }
         Optional<Unit> unit = Unit.labelled(name);
@@ -91,15 +93,17 @@ final class NumberRewriter extends ClassCodeExpressionTransformer {
         Expression left = binary.getLeftExpression();
         Expression right = binary.getRightExpression();
         switch (binary.getOperation().getType()) {
-            case Types.DIVIDE, Types.DIVIDE_EQUAL -> binary.setRightExpression(
-                    right instanceof ConstantExpression constant && constant.getValue() instanceof Number number
-                            ? real(number.doubleValue(), right)
-                            : arithmetic("divisor", right, right));
+            case Types.DIVIDE, Types.DIVIDE_EQUAL ->
+                binary.setRightExpression(
+                        right instanceof ConstantExpression constant && constant.getValue() instanceof Number number
+                                ? real(number.doubleValue(), right)
+                                : arithmetic("divisor", right, right));
             case Types.POWER -> {
                 return arithmetic("power", binary, left, right);
             }
             case Types.BITWISE_XOR, Types.BITWISE_XOR_EQUAL -> {
-                notes.mistake(binary, "^", "`^` is not a power in Groovy: write `**`. For exclusive or, write `a.xor(b)`.");
+                notes.mistake(
+                        binary, "^", "`^` is not a power in Groovy: write `**`. For exclusive or, write `a.xor(b)`.");
                 return arithmetic("power", binary, left, right);
             }
             default -> {}

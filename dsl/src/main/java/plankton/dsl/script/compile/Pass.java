@@ -34,7 +34,9 @@ abstract class Pass extends ClassCodeVisitorSupport {
 
     /** The name of a call such as {@code f(x)} that has no receiver; else empty. */
     static String bareName(Expression expression) {
-        return expression instanceof MethodCallExpression call && call.isImplicitThis() && call.getMethodAsString() != null
+        return expression instanceof MethodCallExpression call
+                        && call.isImplicitThis()
+                        && call.getMethodAsString() != null
                 ? call.getMethodAsString()
                 : "";
     }

@@ -89,7 +89,8 @@ public final class ProgramCache {
         for (int i = 0, count = in.readInt(); i < count; i++) {
             Path path = Path.of(in.readUTF());
             SourceFile file = i == 0 ? fresh.add(sources.all().get(0)) : fresh.read(path);
-            if (!file.path().equals(path) || !Arrays.equals(readBytes(in), file.text().getBytes(StandardCharsets.UTF_8))) {
+            if (!file.path().equals(path)
+                    || !Arrays.equals(readBytes(in), file.text().getBytes(StandardCharsets.UTF_8))) {
                 return Optional.empty();
             }
             scripts.put(file.unitName(), in.readUTF());
@@ -101,8 +102,8 @@ public final class ProgramCache {
         }
         List<Finding> findings = new ArrayList<>();
         for (int i = in.readInt(); i > 0; i--) {
-            findings.add(
-                    new Finding(Finding.Kind.valueOf(in.readUTF()), in.readUTF(), in.readUTF(), in.readUTF(), in.readInt()));
+            findings.add(new Finding(
+                    Finding.Kind.valueOf(in.readUTF()), in.readUTF(), in.readUTF(), in.readUTF(), in.readInt()));
         }
         fresh.all().stream().skip(1).forEach(sources::add);
         return Optional.of(new Program(classes, scripts, findings));

@@ -17,6 +17,7 @@ import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.Phases;
 import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.control.messages.Message;
 import org.codehaus.groovy.control.messages.SyntaxErrorMessage;
 import org.codehaus.groovy.syntax.SyntaxException;
 import org.codehaus.groovy.tools.GroovyClass;
@@ -25,7 +26,6 @@ import plankton.dsl.script.mistakes.ScriptException;
 import plankton.dsl.script.mistakes.ScriptMistake;
 import plankton.dsl.script.mistakes.SourceFile;
 import plankton.dsl.script.mistakes.Sources;
-import org.codehaus.groovy.control.messages.Message;
 
 /** Compiles a file together with those that it includes by a fixed name, so that each sees the classes of the others. */
 public final class ScriptCompiler {
@@ -63,8 +63,8 @@ public final class ScriptCompiler {
                     throw new ScriptException(explain(errors, file, whileParsing));
                 }
             } catch (org.codehaus.groovy.GroovyBugError | StackOverflowError | LinkageError failure) {
-                throw new ScriptException(List.of(
-                        new ScriptMistake(new Place(file, 0), "Groovy could not compile this file: " + failure, failure)));
+                throw new ScriptException(List.of(new ScriptMistake(
+                        new Place(file, 0), "Groovy could not compile this file: " + failure, failure)));
             }
         }
     }
@@ -148,7 +148,8 @@ public final class ScriptCompiler {
         }
         SyntaxException cause = syntax.getCause();
         Optional<SourceFile> file = sources.ofUnit(cause.getSourceLocator());
-        Optional<String> mended = file.map(this::textOf).flatMap(text -> SyntaxHelp.mended(text, SyntaxHelp.faultyLine(text, cause)));
+        Optional<String> mended =
+                file.map(this::textOf).flatMap(text -> SyntaxHelp.mended(text, SyntaxHelp.faultyLine(text, cause)));
         mended.ifPresent(text -> mendedTexts.put(file.get().unitName(), text));
         return mended.isPresent();
     }
@@ -159,7 +160,8 @@ public final class ScriptCompiler {
             if (error instanceof SyntaxErrorMessage syntax) {
                 SyntaxException cause = syntax.getCause();
                 SourceFile file = sources.ofUnit(cause.getSourceLocator()).orElse(main);
-                mistakes.add(SyntaxHelp.explain(file, SyntaxHelp.faultyLine(textOf(file), cause), cause.getOriginalMessage(), whileParsing));
+                mistakes.add(SyntaxHelp.explain(
+                        file, SyntaxHelp.faultyLine(textOf(file), cause), cause.getOriginalMessage(), whileParsing));
             } else {
                 StringWriter text = new StringWriter();
                 error.write(new PrintWriter(text, true));
@@ -169,7 +171,8 @@ public final class ScriptCompiler {
         for (Finding finding : findings) {
             if (finding.kind() == Finding.Kind.MISTAKE) {
                 Place place = sources.place(finding.unit(), finding.line());
-                mistakes.removeIf(compilers -> compilers.place().equals(place) && compilers.message().contains(" " + finding.name()));
+                mistakes.removeIf(compilers ->
+                        compilers.place().equals(place) && compilers.message().contains(" " + finding.name()));
                 mistakes.add(new ScriptMistake(place, finding.detail()));
             }
         }

@@ -1,8 +1,7 @@
 package plankton.dsl.script.compile;
 
-import plankton.dsl.script.mistakes.Typos;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.codehaus.groovy.ast.ASTNode;
 import org.codehaus.groovy.ast.expr.ArgumentListExpression;
@@ -24,6 +23,7 @@ import org.codehaus.groovy.ast.stmt.ExpressionStatement;
 import org.codehaus.groovy.ast.stmt.Statement;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.syntax.Types;
+import plankton.dsl.script.mistakes.Typos;
 import plankton.dsl.script.words.Scope;
 
 /**
@@ -52,7 +52,8 @@ final class StatementMender extends Pass {
                 }
             }
             boolean lastOrContinued = i == statements.size() - 1
-                    || (statements.get(i + 1) instanceof ExpressionStatement next && startsWithSign(next.getExpression(), false));
+                    || (statements.get(i + 1) instanceof ExpressionStatement next
+                            && startsWithSign(next.getExpression(), false));
             valueMayBeUsed = context.yields() && lastOrContinued;
             statements.get(i).visit(this);
         }
@@ -114,9 +115,13 @@ final class StatementMender extends Pass {
             return;
         }
         String label = labels.get(0);
-        statement.setExpression(notes.refusal(statement, meansWord(label)
-                ? "A word takes its value without a colon: `" + label + " ...`."
-                : "`" + label + ":` belongs to no word. If it continues the line above, end that line with a comma."));
+        statement.setExpression(
+                notes.refusal(
+                        statement,
+                        meansWord(label)
+                                ? "A word takes its value without a colon: `" + label + " ...`."
+                                : "`" + label
+                                        + ":` belongs to no word. If it continues the line above, end that line with a comma."));
     }
 
     private void mend(ExpressionStatement statement) {
@@ -134,7 +139,8 @@ final class StatementMender extends Pass {
 
     /** Takes a word off the left end of an expression, and leaves it in {@link #foundWord}. */
     private Expression withoutLeadingWord(Expression expression) {
-        if (expression instanceof BinaryExpression binary && !binary.getOperation().isA(Types.ASSIGNMENT_OPERATOR)) {
+        if (expression instanceof BinaryExpression binary
+                && !binary.getOperation().isA(Types.ASSIGNMENT_OPERATOR)) {
             if (binary.getLeftExpression() instanceof VariableExpression variable && standsForWord(variable)) {
                 return operandOf(binary, variable);
             }
@@ -142,7 +148,8 @@ final class StatementMender extends Pass {
         } else if (expression instanceof PropertyExpression property) {
             property.setObjectExpression(withoutLeadingWord(property.getObjectExpression()));
         } else if (expression instanceof TernaryExpression choice && !(choice instanceof ElvisOperatorExpression)) {
-            Expression condition = withoutLeadingWord(choice.getBooleanExpression().getExpression());
+            Expression condition =
+                    withoutLeadingWord(choice.getBooleanExpression().getExpression());
             return positioned(
                     new TernaryExpression(
                             new BooleanExpression(condition), choice.getTrueExpression(), choice.getFalseExpression()),
@@ -170,7 +177,9 @@ final class StatementMender extends Pass {
     }
 
     private boolean takesPlainValue(String name) {
-        return meansWord(name) && context.kind() != Context.Kind.LAW && (!Scope.CASE.has(name) || name.equals("gravity"));
+        return meansWord(name)
+                && context.kind() != Context.Kind.LAW
+                && (!Scope.CASE.has(name) || name.equals("gravity"));
     }
 
     /** A variable of the same name keeps its meaning where the value of the statement may be wanted. */
@@ -181,7 +190,8 @@ final class StatementMender extends Pass {
     private Optional<String> misuseOf(Expression expression) {
         String function = bareName(expression);
         if (startsWithSign(expression, !valueMayBeUsed)) {
-            return Optional.of("This line does not continue the one above. Put the `+` or `-` at the end of that line.");
+            return Optional.of(
+                    "This line does not continue the one above. Put the `+` or `-` at the end of that line.");
         } else if (valueMayBeUsed) {
             return Optional.empty();
         } else if (Scope.ANYWHERE.has(function) && !function.equals("param") && !isOwnMethod(function)) {

@@ -95,7 +95,9 @@ final class Survey extends ClassCodeVisitorSupport {
     private void note(Parameter... parameters) {
         if (parameters != null) {
             for (Parameter parameter : parameters) {
-                notes.variable(parameter.getName(), parameter.getType().getNameWithoutPackage().equals("Closure"));
+                notes.variable(
+                        parameter.getName(),
+                        parameter.getType().getNameWithoutPackage().equals("Closure"));
             }
         }
     }

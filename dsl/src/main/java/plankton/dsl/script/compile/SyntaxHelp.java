@@ -1,22 +1,21 @@
 package plankton.dsl.script.compile;
 
-import org.codehaus.groovy.control.CompilationFailedException;
-import org.codehaus.groovy.control.SourceUnit;
-import org.codehaus.groovy.syntax.SyntaxException;
-import plankton.dsl.script.mistakes.Typos;
-import plankton.engine.internal.text.Names;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.codehaus.groovy.control.CompilationFailedException;
+import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.syntax.SyntaxException;
 import plankton.dsl.script.mistakes.Phrases;
 import plankton.dsl.script.mistakes.Place;
 import plankton.dsl.script.mistakes.ScriptMistake;
 import plankton.dsl.script.mistakes.SourceFile;
+import plankton.dsl.script.mistakes.Typos;
+import plankton.engine.internal.text.Names;
 
 /** Mends or explains a line that Groovy cannot parse. */
 final class SyntaxHelp {
@@ -41,7 +40,8 @@ final class SyntaxHelp {
             if (Pass.isStatementWord(call.group(1)) && end > 0) {
                 lines.set(
                         lineNumber - 1,
-                        line.substring(0, call.end(1)) + "(" + line.substring(call.end(), end) + ")" + line.substring(end));
+                        line.substring(0, call.end(1)) + "(" + line.substring(call.end(), end) + ")"
+                                + line.substring(end));
                 return Optional.of(String.join("\n", lines));
             }
         }
@@ -54,7 +54,8 @@ final class SyntaxHelp {
         if (!whileParsing) {
             boolean lowerCase = first.strip().matches("unable to resolve class [a-z]\\w*");
             Optional<String> typo = lowerCase ? Typos.in(file.line(line)) : Optional.empty();
-            return new ScriptMistake(new Place(file, line), typo.orElseGet(() -> plain(first.replace("[Static type checking] - ", ""))));
+            return new ScriptMistake(
+                    new Place(file, line), typo.orElseGet(() -> plain(first.replace("[Static type checking] - ", ""))));
         }
         Place place = new Place(file, line);
         return Typos.in(file.line(line))
@@ -107,7 +108,8 @@ final class SyntaxHelp {
 
     /** The parser notices a missing bracket far from its cause, so look for the one that has no partner. */
     private static Optional<ScriptMistake> unbalanced(SourceFile file) {
-        Matcher token = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*|'''.*?'''|\"\"\".*?\"\"\"|'[^'\\n]*'|\"[^\"\\n]*\"|[(\\[{)\\]}]")
+        Matcher token = Pattern.compile(
+                        "(?s)/\\*.*?\\*/|//[^\\n]*|'''.*?'''|\"\"\".*?\"\"\"|'[^'\\n]*'|\"[^\"\\n]*\"|[(\\[{)\\]}]")
                 .matcher(file.text());
         Deque<Integer> open = new ArrayDeque<>();
         while (token.find()) {
@@ -120,7 +122,10 @@ final class SyntaxHelp {
                 int start = open.pop();
                 if (file.text().charAt(start) != "([{".charAt(closing)) {
                     boolean stray = file.text().charAt(start) == '{';
-                    return Optional.of(stray ? atBracket(file, token.start(), "closes nothing") : atBracket(file, start, "is never closed"));
+                    return Optional.of(
+                            stray
+                                    ? atBracket(file, token.start(), "closes nothing")
+                                    : atBracket(file, start, "is never closed"));
                 }
             }
         }

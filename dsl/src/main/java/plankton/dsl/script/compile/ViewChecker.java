@@ -57,7 +57,9 @@ final class ViewChecker extends Pass {
     public void visitClosureExpression(ClosureExpression closure) {
         Word word = closure.getNodeMetaData(Word.class);
         Parameter[] parameters = closure.getParameters();
-        if (word != null && parameters != null && parameters.length == word.closureParameters().size()) {
+        if (word != null
+                && parameters != null
+                && parameters.length == word.closureParameters().size()) {
             for (int i = 0; i < parameters.length; i++) {
                 types.put(parameters[i], engineType(word.closureParameters().get(i)));
             }
@@ -105,7 +107,9 @@ final class ViewChecker extends Pass {
         if (binary.getOperation().isA(Types.ASSIGNMENT_OPERATOR)
                 && binary.getLeftExpression() instanceof VariableExpression variable) {
             boolean declared = binary instanceof DeclarationExpression;
-            types.put(declared ? variable : variable.getAccessedVariable(), declared ? typeOf(binary.getRightExpression()) : null);
+            types.put(
+                    declared ? variable : variable.getAccessedVariable(),
+                    declared ? typeOf(binary.getRightExpression()) : null);
         }
     }
 

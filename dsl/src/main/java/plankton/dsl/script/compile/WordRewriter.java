@@ -68,7 +68,8 @@ final class WordRewriter extends Pass {
         if (meansWord(name)) {
             checkPlace(call, name);
             joinVectors(call);
-            List<Expression> given = arguments(call).stream().map(WordRewriter::plain).toList();
+            List<Expression> given =
+                    arguments(call).stream().map(WordRewriter::plain).toList();
             redirect(call, DRAFT);
             call.setMethod(new ConstantExpression("say"));
             call.setArguments(located(call, name, new ListExpression(new ArrayList<>(given))));
@@ -103,7 +104,8 @@ final class WordRewriter extends Pass {
 
     private Statement guarded(Statement statement, String word) {
         String caught = "$failure";
-        Expression report = new StaticMethodCallExpression(DRAFT, "failed", located(statement, word, new VariableExpression(caught)));
+        Expression report = new StaticMethodCallExpression(
+                DRAFT, "failed", located(statement, word, new VariableExpression(caught)));
         TryCatchStatement guard = new TryCatchStatement(statement, EmptyStatement.INSTANCE);
         guard.addCatch(new CatchStatement(
                 new Parameter(ClassHelper.make(Exception.class), caught), new ExpressionStatement(report)));
@@ -122,15 +124,19 @@ final class WordRewriter extends Pass {
     private void checkPlace(MethodCallExpression call, String name) {
         if (context.kind() == Context.Kind.LAW) {
             boolean ofRun = Set.of("body", "bodies", "wall", "time").contains(name);
-            notes.mistake(call, name, "`" + name + "` states the case, and cannot be used while it runs."
-                    + (ofRun ? " To read the run, write `run." + name + "(...)`." : ""));
+            notes.mistake(
+                    call,
+                    name,
+                    "`" + name + "` states the case, and cannot be used while it runs."
+                            + (ofRun ? " To read the run, write `run." + name + "(...)`." : ""));
         }
     }
 
     private void checkKeys(MethodCallExpression call, Word function) {
         for (MapEntryExpression entry : namedArguments(call)) {
             if (entry.getKeyExpression() instanceof ConstantExpression key
-                    && !function.keys().isEmpty() && !function.keys().contains(key.getText())) {
+                    && !function.keys().isEmpty()
+                    && !function.keys().contains(key.getText())) {
                 notes.mistake(entry, key.getText() + ":", Hints.unknownKey(function, key.getText()));
             }
         }
@@ -140,9 +146,11 @@ final class WordRewriter extends Pass {
     private static void joinVectors(MethodCallExpression call) {
         List<MapEntryExpression> named = namedArguments(call);
         List<Expression> written = new ArrayList<>(named);
-        written.addAll(arguments(call).subList(named.isEmpty() ? 0 : 1, arguments(call).size()));
+        written.addAll(
+                arguments(call).subList(named.isEmpty() ? 0 : 1, arguments(call).size()));
         written.sort(Comparator.comparingInt(ASTNode::getLineNumber).thenComparingInt(ASTNode::getColumnNumber));
-        boolean nameIsGiven = Scope.ANYWHERE.has(bareName(call)) || Set.of("prescribe", "initial").contains(bareName(call));
+        boolean nameIsGiven = Scope.ANYWHERE.has(bareName(call))
+                || Set.of("prescribe", "initial").contains(bareName(call));
         for (int i = 0; i + 1 < written.size(); i++) {
             Expression next = written.get(i + 1);
             nameIsGiven |= !(written.get(i) instanceof MapEntryExpression);
@@ -150,7 +158,8 @@ final class WordRewriter extends Pass {
                     && written.get(i) instanceof MapEntryExpression entry
                     && Given.VECTOR_KEYS.contains(entry.getKeyExpression().getText())
                     && !(next instanceof MapEntryExpression)) {
-                entry.setValueExpression(new ListExpression(new ArrayList<>(List.of(entry.getValueExpression(), next))));
+                entry.setValueExpression(
+                        new ListExpression(new ArrayList<>(List.of(entry.getValueExpression(), next))));
                 arguments(call).remove(next);
             }
         }

@@ -1,6 +1,5 @@
 package plankton.dsl.script.mistakes;
 
-import plankton.engine.internal.text.Names;
 import groovy.lang.Closure;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.text.Names;
 import plankton.engine.model.Profile;
 import plankton.engine.plugin.AdaptivityCriterion;
 import plankton.engine.plugin.BodyView;

@@ -1,6 +1,5 @@
 package plankton.dsl.script.mistakes;
 
-
 /** A line of a file, counted from 1. Line 0 stands for the file as a whole. */
 public record Place(SourceFile file, int line) {
     public String text() {
@@ -11,7 +10,6 @@ public record Place(SourceFile file, int line) {
     public String annotate(String message) {
         return line < 1
                 ? file.path() + ": " + message
-                : file.path() + ":" + line + ": " + message + "\n    " + line + " | "
-                        + text();
+                : file.path() + ":" + line + ": " + message + "\n    " + line + " | " + text();
     }
 }

@@ -2,11 +2,11 @@ package plankton.dsl.script.mistakes;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import plankton.dsl.outline.TextFiles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import plankton.dsl.outline.TextFiles;
 
 /** The files of one case: the script first, and then those that it includes. */
 public final class Sources {

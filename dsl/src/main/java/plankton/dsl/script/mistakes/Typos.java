@@ -17,11 +17,14 @@ public final class Typos {
             Map.entry("^\\s*%|(^|\\s)#", "A comment starts with `//`."),
             Map.entry("\\d ?(cm|mm|um|nm|ms|deg|percent)\\b", "A unit follows a point, as in `2.mm`."),
             Map.entry("^[^'\"]*('[^']*'[^'\"]*)*'[^']*$", "A quote is not closed."),
-            Map.entry("(^|[{;])\\s*\\w+\\s*[:=][^;(\\[]*,", "A word takes its values without `:` or `=`, as in `size 1, 2`."),
+            Map.entry(
+                    "(^|[{;])\\s*\\w+\\s*[:=][^;(\\[]*,",
+                    "A word takes its values without `:` or `=`, as in `size 1, 2`."),
             Map.entry("[\\w'\\])] +\\w+:", "Is a comma missing before a named argument?"),
             Map.entry("\\d +[-\\d]", "Is a comma missing between two values?"),
             Map.entry("\\d\\.(\\s|,|\\)|$)", "A number needs a digit after its point, as in `2.0`."),
-            Map.entry("(^|[{;,])\\s*(?!def )[a-z]\\w* +\\w+ *=[^=]", "A named argument takes a colon, as in `spin: 1`."),
+            Map.entry(
+                    "(^|[{;,])\\s*(?!def )[a-z]\\w* +\\w+ *=[^=]", "A named argument takes a colon, as in `spin: 1`."),
             Map.entry("=>", "A closure's parameters end with `->`."));
 
     private Typos() {}

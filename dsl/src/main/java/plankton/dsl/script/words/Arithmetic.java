@@ -1,6 +1,5 @@
 package plankton.dsl.script.words;
 
-
 /** What {@code /} and {@code **} compile to, so that neither gives a BigDecimal or an integer that can overflow. */
 public final class Arithmetic {
     private Arithmetic() {}

@@ -34,7 +34,8 @@ final class Callback {
                     + ". Start it with `{ " + String.join(", ", parameters) + " ->`.");
         }
         MethodHandle handle = handle(closure, method, declared).asType(MethodType.genericMethodType(declared));
-        body = MethodHandles.dropArguments(handle, declared, OF_TWO.parameterList().subList(declared, 2));
+        body = MethodHandles.dropArguments(
+                handle, declared, OF_TWO.parameterList().subList(declared, 2));
     }
 
     Object call(Object only) {

@@ -1,6 +1,5 @@
 package plankton.dsl.script.words;
 
-import plankton.engine.laws.Forces;
 import groovy.lang.Closure;
 import groovy.lang.DelegatesTo;
 import groovy.transform.NamedParam;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import plankton.dsl.script.mistakes.Misuse;
 import plankton.engine.geometry.Vec;
+import plankton.engine.laws.Forces;
 import plankton.engine.model.Body;
 import plankton.engine.model.Case;
 import plankton.engine.model.Expectation;
@@ -126,7 +126,8 @@ public final class CaseWords extends Block {
         if (given.has("between")) {
             List<String> names = given.names("between");
             if (names.size() != 2) {
-                throw new Misuse("`between:` takes two names, as in `between: ['a', 'b']`. They may be the same group.");
+                throw new Misuse(
+                        "`between:` takes two names, as in `between: ['a', 'b']`. They may be the same group.");
             }
             force = force.withBetween(names.get(0), names.get(1));
         }

@@ -4,6 +4,7 @@ import groovy.lang.Closure;
 import java.lang.reflect.Proxy;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.codehaus.groovy.runtime.ConvertedClosure;
 import plankton.engine.geometry.Vec;
 import plankton.engine.model.Profile;
@@ -17,7 +18,6 @@ import plankton.engine.plugin.PairLoad;
 import plankton.engine.plugin.ParticleView;
 import plankton.engine.plugin.RunView;
 import plankton.engine.plugin.SurfaceSlip;
-import java.util.function.ToDoubleFunction;
 
 /** Closures as plugins and other parts of the model, with a plain message when one returns the wrong kind of thing. */
 final class Closures {

@@ -45,7 +45,8 @@ public final class Diagnosis {
             return failure.getMessage();
         } else if (failure.getMessage() == null && failure.getCause() != null) {
             return of(failure.getCause());
-        } else if (failure instanceof GroovyRuntimeException && firstLine(failure).startsWith("Ambiguous method")) {
+        } else if (failure instanceof GroovyRuntimeException
+                && firstLine(failure).startsWith("Ambiguous method")) {
             return "A value in this calculation is missing (null). Is a key of a map or of `data` misspelt?";
         }
         return failure.getClass().getSimpleName() + (failure.getMessage() == null ? "" : ": " + firstLine(failure));
@@ -66,8 +67,10 @@ public final class Diagnosis {
         } else if (name.equals("call") || name.equals("doCall")) {
             return Closure.class.isAssignableFrom(type)
                     ? "This closure cannot take " + given + "."
-                    : Phrases.capitalised(Phrases.describeType(type)) + " cannot be called. Is a `*` or a comma missing?";
-        } else if (Arrays.stream(type.getMethods()).anyMatch(method -> method.getName().equals(name))) {
+                    : Phrases.capitalised(Phrases.describeType(type))
+                            + " cannot be called. Is a `*` or a comma missing?";
+        } else if (Arrays.stream(type.getMethods())
+                .anyMatch(method -> method.getName().equals(name))) {
             return "`" + name + "` cannot take " + given + ".";
         }
         return isScript(type) ? Hints.unknownWord(name, Scope.ANYWHERE, Set.of()) : Hints.unknownMember(type, name);

@@ -164,7 +164,9 @@ public final class Draft {
         if (body.isEmpty() && !statements.isSpoiled(solid)) {
             statements.spoil(solid, "shape");
             mistakes.add(new ScriptMistake(
-                    place, "'" + solid.subject() + "' has no shape." + Scope.BODY.word("shape").advice()));
+                    place,
+                    "'" + solid.subject() + "' has no shape."
+                            + Scope.BODY.word("shape").advice()));
         }
         return body;
     }

@@ -1,10 +1,5 @@
 package plankton.dsl.script.words;
 
-import plankton.engine.laws.Measures;
-import plankton.engine.laws.Criteria;
-import plankton.engine.laws.Slips;
-import plankton.engine.laws.Forces;
-import plankton.dsl.outline.Outlines;
 import groovy.lang.Closure;
 import groovy.transform.NamedParam;
 import groovy.transform.stc.ClosureParams;
@@ -13,8 +8,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import plankton.dsl.outline.Outlines;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.Vec;
+import plankton.engine.laws.Criteria;
+import plankton.engine.laws.Forces;
+import plankton.engine.laws.Measures;
+import plankton.engine.laws.Slips;
 import plankton.engine.model.Profile;
 import plankton.engine.plugin.AdaptivityCriterion;
 import plankton.engine.plugin.BodyView;
@@ -52,8 +52,7 @@ public final class Functions {
 
     /** A force through the centroid and an anticlockwise torque. Either may be left out. */
     @Usage("load(force: f, torque: t)")
-    public static Load load(
-            @NamedParam("force") @NamedParam("torque") Map<String, ?> parts) {
+    public static Load load(@NamedParam("force") @NamedParam("torque") Map<String, ?> parts) {
         // Laws call this at every step, so the keys are looked up only when one is wrong.
         boolean pushes = parts.containsKey("force");
         boolean turns = parts.containsKey("torque");
@@ -99,8 +98,7 @@ public final class Functions {
     /** The shape in an SVG, WKT or CSV file beside the script, in the units of that file. */
     @Usage("outline('file')")
     public static Shape outline(String file) {
-        return Outlines.read(
-                Draft.current("outline").sources().running().file().neighbour(file));
+        return Outlines.read(Draft.current("outline").sources().running().file().neighbour(file));
     }
 
     @Usage("parabolic(mean: u)")

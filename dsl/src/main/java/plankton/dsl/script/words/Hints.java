@@ -1,6 +1,5 @@
 package plankton.dsl.script.words;
 
-import plankton.engine.internal.text.Names;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import plankton.dsl.script.mistakes.Phrases;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.text.Names;
 import plankton.engine.model.Side;
 import plankton.engine.plugin.BodyView;
 import plankton.engine.plugin.PairView;
@@ -53,7 +53,8 @@ public final class Hints {
             return "`" + name + "` belongs at the top level, not inside `" + scope.label() + " { }`."
                     + (Scope.openedBy(name).isPresent() ? " Is a `}` misplaced above it?" : "");
         } else if (!homes.isEmpty()) {
-            List<String> blocks = homes.stream().map(home -> home.label() + " { }").toList();
+            List<String> blocks =
+                    homes.stream().map(home -> home.label() + " { }").toList();
             return "`" + name + "` belongs in " + Phrases.list(blocks, "or") + ", not "
                     + (scope.isBlock() ? "in `" + scope.label() + " { }`." : "at the top level.");
         }
@@ -67,14 +68,18 @@ public final class Hints {
         return problem
                 + (known.contains(synonym) ? Optional.of(synonym) : Names.nearest(name, known))
                         .map(Phrases::didYouMean)
-                        .orElse(scope == Scope.ANYWHERE ? "" : " The words here are " + Phrases.list(scope.names(), "and") + ".");
+                        .orElse(
+                                scope == Scope.ANYWHERE
+                                        ? ""
+                                        : " The words here are " + Phrases.list(scope.names(), "and") + ".");
     }
 
     /** For a variable that has no value. */
     public static String unknownVariable(String name, Collection<String> variables) {
         String problem = "`" + name + "` is not defined";
         if (Scope.ANYWHERE.has(name)) {
-            return "`" + name + "` needs its brackets." + Scope.ANYWHERE.word(name).advice();
+            return "`" + name + "` needs its brackets."
+                    + Scope.ANYWHERE.word(name).advice();
         } else if (variables.contains(name)) {
             return problem + " here. A variable made by `def` is seen only below that line and inside the same braces,"
                     + " and not by methods, classes or other files: pass it to them.";
@@ -83,7 +88,8 @@ public final class Hints {
         } else if (Unit.labelled(name).isPresent()) {
             return "`" + name + "` follows a number and a point, as in `2." + name + "`.";
         } else if (!Scope.knowing(name).isEmpty()) {
-            return "`" + name + "` is a word, and its value cannot be read back. Keep the value in a variable with `def`.";
+            return "`" + name
+                    + "` is a word, and its value cannot be read back. Keep the value in a variable with `def`.";
         } else if (name.equals("t") || name.equals("run")) {
             return problem + " here. A closure gets it as a parameter, as in `{ " + name + " -> ... }`.";
         }
@@ -98,7 +104,9 @@ public final class Hints {
     public static String unknownKey(Word word, String key) {
         Set<String> keys = word.keys();
         return "`" + word.name() + "` has no argument `" + key + ":`."
-                + Names.nearest(key, keys).map(near -> Phrases.didYouMean(near + ":")).orElse(word.advice());
+                + Names.nearest(key, keys)
+                        .map(near -> Phrases.didYouMean(near + ":"))
+                        .orElse(word.advice());
     }
 
     public static String unknownUnit(String name) {
@@ -145,7 +153,8 @@ public final class Hints {
         for (Method method : offered.getMethods()) {
             String name = method.getName();
             if (!Modifier.isStatic(method.getModifiers()) && !method.isSynthetic() && !name.startsWith("set")) {
-                members.add(name.matches("get[A-Z].*") ? Character.toLowerCase(name.charAt(3)) + name.substring(4) : name);
+                members.add(
+                        name.matches("get[A-Z].*") ? Character.toLowerCase(name.charAt(3)) + name.substring(4) : name);
             }
         }
         members.removeAll(Set.of("class", "metaClass", "property", "invokeMethod", "equals", "hashCode", "toString"));

@@ -1,6 +1,5 @@
 package plankton.dsl.script.words;
 
-import plankton.dsl.script.mistakes.Sources;
 import groovy.lang.Closure;
 import groovy.transform.NamedParam;
 import groovy.transform.stc.ClosureParams;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import plankton.dsl.script.mistakes.Misuse;
+import plankton.dsl.script.mistakes.Sources;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.Vec;
 import plankton.engine.model.Body;

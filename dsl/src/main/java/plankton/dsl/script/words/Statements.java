@@ -53,7 +53,8 @@ public final class Statements {
 
     /** Whether a mistake may be no more than a result of a statement that failed, and is reported by itself. */
     public boolean mayFollowFromFailure(Mistake mistake) {
-        boolean placing = mistake.word().isEmpty() || Set.of("at", "scatter", "shape", "line", "probe").contains(mistake.word());
+        boolean placing = mistake.word().isEmpty()
+                || Set.of("at", "scatter", "shape", "line", "probe").contains(mistake.word());
         return spoiled.contains(List.of(mistake.block(), mistake.name()))
                 || spoiled.contains(List.of(mistake.block(), ""))
                 || (placing && spoiled.contains(List.of("domain", "")))
@@ -100,7 +101,7 @@ public final class Statements {
         boolean top = block.scope() == Scope.CASE;
         spoiled.add(top ? List.of(word, "?") : List.of(block.scope().label(), block.subject()));
         String name = top ? latestName : block.subject();
-        if ( !name.isEmpty()) {
+        if (!name.isEmpty()) {
             spoiledNames.add(name);
         }
         // A word in the wrong place is missing from the right one.

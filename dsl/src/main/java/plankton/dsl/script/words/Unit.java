@@ -25,7 +25,9 @@ public enum Unit {
     }
 
     public static Optional<Unit> labelled(String label) {
-        return Arrays.stream(values()).filter(unit -> unit.label().equals(label)).findFirst();
+        return Arrays.stream(values())
+                .filter(unit -> unit.label().equals(label))
+                .findFirst();
     }
 
     public static List<String> labels() {

@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plankton.dsl.script.mistakes.Misuse;
 import plankton.dsl.script.mistakes.Phrases;
-import plankton.engine.geometry.Vec;
 
 /** A word and the forms in which it can be called. */
 public final class Word {
@@ -68,11 +67,10 @@ public final class Word {
     public Misuse refusal(Object[] given) {
         boolean namedAreWelcome = given.length > 0 && given[0] instanceof Map && !keys().isEmpty();
         Object[] arguments = Arrays.copyOfRange(given, namedAreWelcome ? 1 : 0, given.length);
-        return new Misuse(
-                (arguments.length == 0
-                                ? "`" + name + "` needs a value."
-                                : "`" + name + "` cannot take " + Phrases.describeAll(arguments) + ".")
-                        + advice());
+        return new Misuse((arguments.length == 0
+                        ? "`" + name + "` needs a value."
+                        : "`" + name + "` cannot take " + Phrases.describeAll(arguments) + ".")
+                + advice());
     }
 
     /** Calls the first form that the arguments fit. */
