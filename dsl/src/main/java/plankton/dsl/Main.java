@@ -10,7 +10,9 @@ import plankton.dsl.cli.CompletionCommand;
 import plankton.dsl.cli.ExitStatus;
 import plankton.dsl.cli.Failures;
 import plankton.dsl.cli.NewCommand;
+import plankton.dsl.cli.ReportCommand;
 import plankton.dsl.cli.RunCommand;
+import plankton.dsl.script.GroovyStart;
 import plankton.engine.Simulation;
 
 /** The {@code plankton} command. */
@@ -24,8 +26,8 @@ import plankton.engine.Simulation;
         usageHelpWidth = 100)
 public final class Main {
     /** A subcommand is a {@code Callable<Integer>} that is named after its class, as {@code RunCommand} is {@code run}. */
-    private static final List<Class<?>> COMMANDS =
-            List.of(RunCommand.class, CheckCommand.class, NewCommand.class, CompletionCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class, CheckCommand.class, NewCommand.class, ReportCommand.class, CompletionCommand.class);
 
     private static final String[] EXAMPLES = {
         "%nExamples:",
@@ -40,7 +42,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        GroovyStart.begin();
         VectorModule.load();
+        // Picocli would otherwise start Groovy itself, and look for types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(execute(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
     }
 

@@ -14,8 +14,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import plankton.dsl.report.NarrowPlaces;
+import plankton.dsl.report.Picture;
 import plankton.dsl.script.CaseScript;
 import plankton.engine.internal.run.Preview;
+import plankton.engine.internal.solver.Frame;
 import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
 
@@ -52,13 +55,15 @@ public final class CheckCommand implements Callable<Integer> {
         Case c = script.model();
         Preview preview = preview(script);
         new CaseSheet(c, preview).print(out);
-        Set<String> warnings = new LinkedHashSet<>();
+        Set<String> warnings = new LinkedHashSet<>(NarrowPlaces.warnings(c));
         warnings.addAll(preview.warnings());
         warnings.forEach(warning -> err.println("warning: " + warning));
 
         Path png = picture == null ? new RunFolders(c.name()).parent().resolve("check.png") : picture;
         Files.createDirectories(png.toAbsolutePath().getParent());
-        err.println("no mistakes");
+        Frame first = preview.frame();
+        Picture.ofSetUp(c, first.x(), first.y(), first.spacing(), png);
+        err.println("no mistakes; the picture is " + png);
         return ExitStatus.DONE;
     }
 

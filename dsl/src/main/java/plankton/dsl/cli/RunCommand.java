@@ -12,6 +12,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import plankton.dsl.report.Report;
 import plankton.dsl.script.CaseScript;
 import plankton.engine.Result;
 import plankton.engine.Simulation;
@@ -99,7 +100,7 @@ public final class RunCommand implements Callable<Integer> {
             }
             describe(script, result);
             ResultTable.print(script.model(), result, command.commandLine().getOut());
-            err().println("results in " + folder);
+            err().println("results in " + folder + "; open " + Report.write(folder));
             return ExitStatus.of(result);
         }
     }

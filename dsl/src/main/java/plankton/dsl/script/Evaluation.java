@@ -46,6 +46,7 @@ final class Evaluation {
     /** @throws ScriptException if the script does not compile */
     Evaluation(Path script, Map<String, String> parameters, List<Path> classpath) {
         main = sources.read(script);
+        GroovyStart.await();
         draft = new Draft(CaseScript.nameOf(script), sources, parameters, this::include);
         loader = loaderOf(classpath);
         // The byte code depends on what the jars hold, which the cache does not watch.
