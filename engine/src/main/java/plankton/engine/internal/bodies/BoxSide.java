@@ -1,0 +1,123 @@
+package plankton.engine.internal.bodies;
+
+import plankton.engine.geometry.SurfacePoint;
+import plankton.engine.geometry.Vec;
+import plankton.engine.internal.particles.Box;
+import plankton.engine.model.Boundary;
+import plankton.engine.model.Profile;
+import plankton.engine.model.Side;
+import plankton.engine.plugin.WallView;
+
+/** A side of the box that is not periodic: a wall, an inflow or an outflow. Its position is its midpoint. */
+public final class BoxSide extends Solid implements WallView {
+    public final Side side;
+    public final Boundary boundary;
+    /** The unit normal, into the fluid. */
+    public final double normalX;
+
+    public final double normalY;
+    public final double length;
+
+    BoxSide(int id, Box box, Side side, Boundary boundary) {
+        super(id, box);
+        this.side = side;
+        this.boundary = boundary;
+        normalX = side == Side.LEFT ? 1 : side == Side.RIGHT ? -1 : 0;
+        normalY = side == Side.BOTTOM ? 1 : side == Side.TOP ? -1 : 0;
+        length = normalX == 0 ? box.width() : box.height();
+        x = box.minX() + box.width() * (1 - normalX) / 2;
+        y = box.minY() + box.height() * (1 - normalY) / 2;
+    }
+
+    public boolean isWall() {
+        return boundary instanceof Boundary.Wall;
+    }
+
+    public boolean isFreeOutflow() {
+        return boundary instanceof Boundary.FreeOutflow;
+    }
+
+    /** The velocity profile of an inflow or a prescribed outflow; otherwise null. */
+    public Profile profile() {
+        if (boundary instanceof Boundary.Inflow inflow) {
+            return inflow.profile();
+        }
+        return boundary instanceof Boundary.Outflow outflow ? outflow.profile() : null;
+    }
+
+    /** The velocity that {@link #profile} gives at the point of the side nearest to (px, py). */
+    public Vec profileAt(double px, double py, double time) {
+        Vec point = normalX == 0 ? new Vec(px, y) : new Vec(x, py);
+        double across = 0.5 + (normalX == 0 ? px - x : py - y) / length;
+        double sign = boundary instanceof Boundary.Inflow ? 1 : -1;
+        Vec direction = new Vec(sign * normalX, sign * normalY);
+        return PluginFailure.vector(
+                name(), () -> "profile on '" + name() + "'", () -> profile().at(point, across, direction, time));
+    }
+
+    /** From the side to a point; negative outside the box. */
+    public double distance(double px, double py) {
+        return (px - x) * normalX + (py - y) * normalY;
+    }
+
+    @Override
+    public void nearest(double offsetX, double offsetY, SurfacePoint out) {
+        out.distance = offsetX * normalX + offsetY * normalY;
+        out.x = offsetX - out.distance * normalX;
+        out.y = offsetY - out.distance * normalY;
+        out.normalX = normalX;
+        out.normalY = normalY;
+        out.curvature = 0;
+    }
+
+    @Override
+    public void prescribe(double time) {
+        if (boundary instanceof Boundary.Wall wall) {
+            Vec given = wall.velocity().isConstant()
+                    ? wall.velocity().at(time)
+                    : PluginFailure.vector(name(), () -> "velocity of wall '" + name() + "'", () -> wall.velocity().at(time));
+            u = given.x();
+            v = given.y();
+        }
+    }
+
+    @Override
+    public boolean answersTo(String name) {
+        return name().equals(name);
+    }
+
+    @Override
+    public boolean isFixed() {
+        return true;
+    }
+
+    @Override
+    public String name() {
+        return side.label();
+    }
+
+    @Override
+    public String getName() {
+        return name();
+    }
+
+    @Override
+    public Vec getFluidForce() {
+        return fluidForce();
+    }
+
+    @Override
+    public double mass() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double inertia() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double area() {
+        return Double.POSITIVE_INFINITY;
+    }
+}

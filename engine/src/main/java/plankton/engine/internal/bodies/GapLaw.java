@@ -1,0 +1,67 @@
+package plankton.engine.internal.bodies;
+
+import java.util.List;
+import plankton.engine.model.PairForce;
+import plankton.engine.plugin.PairLoad;
+
+/** A pair law of the case, with the gaps that it acts in. */
+final class GapLaw {
+    private final PairForce force;
+    private final boolean[] inOneSet;
+    private final boolean[] inOtherSet;
+
+    GapLaw(PairForce force, Solids solids) {
+        this.force = force;
+        List<String> between = force.between();
+        inOneSet = new boolean[solids.all.size()];
+        inOtherSet = new boolean[inOneSet.length];
+        for (Solid solid : solids.all) {
+            inOneSet[solid.id] = between.isEmpty() || solid.answersTo(between.get(0));
+            inOtherSet[solid.id] = between.isEmpty() || solid.answersTo(between.get(1));
+        }
+    }
+
+    double range(double size, double spacing) {
+        return Double.isNaN(force.range()) ? force.law().range(size, spacing) : force.range();
+    }
+
+    /** Whether the law acts between the gap's two solids when they are close enough. */
+    boolean covers(Gap gap) {
+        int first = gap.first.id;
+        int second = gap.second.id;
+        return !gap.isOpen() && ((inOneSet[first] && inOtherSet[second]) || (inOneSet[second] && inOtherSet[first]));
+    }
+
+    /**
+     * Adds what the law gives at the gap's present width and relative velocity.
+     *
+     * @param sum the force on the first solid along the normal and the tangent, and the further torque on each solid
+     */
+    void add(Gap gap, double[] sum) {
+        if (!covers(gap) || gap.width >= range(gap.size(), gap.spacing)) {
+            return;
+        }
+        PairLoad load;
+        try {
+            load = force.law().apply(gap);
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            throw PluginFailure.threw(force.label(), describe(gap), e);
+        }
+        if (load == null) {
+            throw PluginFailure.notFinite(force.label(), describe(gap), null);
+        }
+        double x = load.force().x();
+        double y = load.force().y();
+        sum[0] += x * gap.normalX + y * gap.normalY - load.normalResistance() * gap.normalSpeed;
+        sum[1] += y * gap.normalX - x * gap.normalY - load.tangentialResistance() * gap.tangentialSpeed;
+        sum[2] += load.torqueOnFirst().z();
+        sum[3] += load.torqueOnSecond().z();
+        if (!Double.isFinite(sum[0] + sum[1] + sum[2] + sum[3])) {
+            throw PluginFailure.notFinite(force.label(), describe(gap), load);
+        }
+    }
+
+    private String describe(Gap gap) {
+        return "pair force '" + force.label() + "' between '" + gap.first.name() + "' and '" + gap.second.name() + "'";
+    }
+}

@@ -1,0 +1,90 @@
+package plankton.engine.internal.bodies;
+
+import java.util.Map;
+import plankton.engine.geometry.SurfacePoint;
+import plankton.engine.geometry.Vec;
+import plankton.engine.internal.particles.Box;
+import plankton.engine.plugin.BodyView;
+
+/** A body or a side of the box: anything that bounds the fluid. It is its own live view. */
+public abstract sealed class Solid implements BodyView permits RigidBody, BoxSide {
+    /** Its place in {@link Solids#all}. */
+    public final int id;
+
+    public double x;
+    public double y;
+    public double angle;
+    public double u;
+    public double v;
+    public double spin;
+
+    /** The latest load of the fluid: force in x and y, and torque. */
+    public final double[] pressureLoad = new double[3];
+
+    public final double[] viscousLoad = new double[3];
+
+    final Box box;
+
+    Solid(int id, Box box) {
+        this.id = id;
+        this.box = box;
+    }
+
+    /** The nearest surface point to an offset from the centroid. The result is such an offset too. */
+    public abstract void nearest(double offsetX, double offsetY, SurfacePoint out);
+
+    /** Whether a name in a script means this solid. */
+    public abstract boolean answersTo(String name);
+
+    /** Sets the velocity to what the case prescribes for a time, where it does. */
+    public abstract void prescribe(double time);
+
+    /** Whether it stays where it is, and so may overlap others that do. */
+    public abstract boolean isFixed();
+
+    @Override
+    public Vec position() {
+        return new Vec(x, y);
+    }
+
+    @Override
+    public Vec velocity() {
+        return new Vec(u, v);
+    }
+
+    @Override
+    public double angle() {
+        return angle;
+    }
+
+    @Override
+    public double spin() {
+        return spin;
+    }
+
+    @Override
+    public Map<String, Object> data() {
+        return Map.of();
+    }
+
+    @Override
+    public Vec fluidForce() {
+        return new Vec(pressureLoad[0] + viscousLoad[0], pressureLoad[1] + viscousLoad[1]);
+    }
+
+    @Override
+    public Vec fluidTorque() {
+        return new Vec(0, 0, pressureLoad[2] + viscousLoad[2]);
+    }
+
+    @Override
+    public Vec separationTo(BodyView other) {
+        Vec there = other.position();
+        return new Vec(box.nearestX(there.x() - x), box.nearestY(there.y() - y));
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,0 +1,175 @@
+package plankton.engine.internal.bodies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import plankton.engine.internal.particles.Box;
+import plankton.engine.internal.particles.SavedState;
+import plankton.engine.model.Body;
+import plankton.engine.model.Boundary;
+import plankton.engine.model.Case;
+import plankton.engine.model.Side;
+
+/** The bodies and the sides of a case, and the search for those near a point. */
+public final class Solids {
+    private static final int SAVED_PER_SOLID = 12;
+    /** Searches reach this many of the case's uniform spacings. */
+    private static final double SEARCH_SPACINGS = 5;
+
+    public final Box box;
+    public final List<RigidBody> bodies = new ArrayList<>();
+    public final List<BoxSide> sides = new ArrayList<>();
+    /** The bodies, then the sides. */
+    public final List<Solid> all = new ArrayList<>();
+    /** The largest range that {@link #near} takes. */
+    public final double searchRange;
+
+    private final BodyBins bins;
+    private final double[] saved;
+
+    public Solids(Case c) {
+        box = Box.of(c.domain());
+        for (Body body : c.bodies()) {
+            bodies.add(new RigidBody(bodies.size(), box, body));
+        }
+        all.addAll(bodies);
+        for (Side side : Side.values()) {
+            Boundary boundary = c.domain().boundary(side);
+            if (!(boundary instanceof Boundary.Periodic)) {
+                sides.add(new BoxSide(bodies.size() + sides.size(), box, side, boundary));
+            }
+        }
+        all.addAll(sides);
+        searchRange = SEARCH_SPACINGS * c.resolution().spacing();
+        bins = new BodyBins(box, bodies, searchRange);
+        saved = new double[SAVED_PER_SOLID * all.size()];
+        refresh();
+    }
+
+    /** Makes the outlines and searches follow the poses; call it after moving a body. */
+    public void refresh() {
+        for (RigidBody body : bodies) {
+            body.turn();
+        }
+        bins.refresh();
+    }
+
+    public void prescribe(double time) {
+        for (int id = 0; id < all.size(); id++) {
+            all.get(id).prescribe(time);
+        }
+    }
+
+    public boolean hasFreeOutflow() {
+        return sides.stream().anyMatch(BoxSide::isFreeOutflow);
+    }
+
+    /** The body, the members of the group or the side of that name. */
+    public List<Solid> named(String name) {
+        List<Solid> found = all.stream().filter(solid -> solid.answersTo(name)).toList();
+        if (found.isEmpty()) {
+            String known = all.stream()
+                    .map(solid -> solid instanceof RigidBody body ? body.model.group().orElse(body.name()) : solid.name())
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            throw new IllegalArgumentException("there is no body, group or side named '" + name + "'"
+                    + (known.isEmpty() ? "" : "; the case has " + known));
+        }
+        return found;
+    }
+
+    /** Lists the solids, and their periodic images, whose signed distance from (x, y) is under {@code range}. */
+    public void near(double x, double y, double range, NearbySolids out) {
+        out.count = 0;
+        double px = box.wrapX(x);
+        double py = box.wrapY(y);
+        for (int entry = bins.first(px, py); entry >= 0; entry = bins.next(entry)) {
+            RigidBody body = bins.body(entry);
+            double dx = px - bins.centreX(entry);
+            double dy = py - bins.centreY(entry);
+            double within = body.reach + range;
+            if (dx * dx + dy * dy < within * within) {
+                out.offer(body, dx, dy, range);
+            }
+        }
+        for (int k = 0; k < sides.size(); k++) {
+            BoxSide side = sides.get(k);
+            if (side.distance(px, py) < range) {
+                out.offer(side, px - side.x, py - side.y, range);
+            }
+        }
+    }
+
+    /** The signed distance to the nearest solid, or {@code range} if that is less. */
+    public double clearance(double x, double y, double range, NearbySolids scratch) {
+        near(x, y, range, scratch);
+        return scratch.count == 0 ? range : scratch.point(scratch.nearest()).distance;
+    }
+
+    /** The signed distance to the nearest of some solids, however far they are. */
+    public double distanceTo(List<? extends Solid> some, double x, double y) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < some.size(); k++) {
+            if (some.get(k) instanceof RigidBody body) {
+                least = Math.min(least, distanceTo(body, x, y, least));
+            } else {
+                least = Math.min(least, ((BoxSide) some.get(k)).distance(x, y));
+            }
+        }
+        return least;
+    }
+
+    /** Of a long body, the image with the nearest centroid need not be the nearest: the next ones are tried too. */
+    private double distanceTo(RigidBody body, double x, double y, double bound) {
+        double dx = box.nearestX(x - body.x);
+        double dy = box.nearestY(y - body.y);
+        double least = bound;
+        for (int image = 0; image < 4; image++) {
+            boolean otherX = (image & 1) != 0;
+            boolean otherY = (image & 2) != 0;
+            if ((otherX && !box.periodicX()) || (otherY && !box.periodicY())) {
+                continue;
+            }
+            double ox = otherX ? dx - Math.copySign(box.width(), dx) : dx;
+            double oy = otherY ? dy - Math.copySign(box.height(), dy) : dy;
+            double within = least + body.reach;
+            if (ox * ox + oy * oy < within * within) {
+                least = Math.min(least, body.distance(ox, oy));
+            } else if (image == 0) {
+                break;
+            }
+        }
+        return least;
+    }
+
+    public void save(SavedState state) {
+        for (Solid solid : all) {
+            int at = SAVED_PER_SOLID * solid.id;
+            saved[at] = solid.x;
+            saved[at + 1] = solid.y;
+            saved[at + 2] = solid.angle;
+            saved[at + 3] = solid.u;
+            saved[at + 4] = solid.v;
+            saved[at + 5] = solid.spin;
+            System.arraycopy(solid.pressureLoad, 0, saved, at + 6, 3);
+            System.arraycopy(solid.viscousLoad, 0, saved, at + 9, 3);
+        }
+        state.put("solids", saved);
+    }
+
+    public void restore(SavedState state) {
+        state.copyInto("solids", saved);
+        for (Solid solid : all) {
+            int at = SAVED_PER_SOLID * solid.id;
+            solid.x = saved[at];
+            solid.y = saved[at + 1];
+            solid.angle = saved[at + 2];
+            solid.u = saved[at + 3];
+            solid.v = saved[at + 4];
+            solid.spin = saved[at + 5];
+            System.arraycopy(saved, at + 6, solid.pressureLoad, 0, 3);
+            System.arraycopy(saved, at + 9, solid.viscousLoad, 0, 3);
+        }
+        refresh();
+    }
+}

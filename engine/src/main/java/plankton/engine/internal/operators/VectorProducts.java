@@ -1,0 +1,45 @@
+package plankton.engine.internal.operators;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The products with one particle's four lanes in one vector. That width is native wherever there are vectors at all,
+ * and needs no gather and no sum across lanes.
+ */
+final class VectorProducts implements Products {
+    private static final VectorSpecies<Float> LANES = FloatVector.SPECIES_128;
+
+    static boolean isNative() {
+        return FloatVector.SPECIES_PREFERRED.length() >= LANES.length();
+    }
+
+    @Override
+    public void multiply(RowBlock block, float[] state, float[] results) {
+        for (int row = 0; row < block.rows; row++) {
+            multiplyRow(block, row, state, results);
+        }
+    }
+
+    private static void multiplyRow(RowBlock block, int row, float[] state, float[] results) {
+        int[] neighbour = block.neighbour;
+        float[] weights = block.weights;
+        FloatVector own = FloatVector.fromArray(LANES, state, block.centre[row]);
+        FloatVector dx = FloatVector.zero(LANES);
+        FloatVector dy = dx;
+        FloatVector laplacian = dx;
+        FloatVector roughness = dx;
+        for (int k = block.start[row], end = block.start[row + 1]; k < end; k++) {
+            FloatVector difference = FloatVector.fromArray(LANES, state, neighbour[k]).sub(own);
+            dx = dx.add(difference.mul(FloatVector.broadcast(LANES, weights[4 * k])));
+            dy = dy.add(difference.mul(FloatVector.broadcast(LANES, weights[4 * k + 1])));
+            laplacian = laplacian.add(difference.mul(FloatVector.broadcast(LANES, weights[4 * k + 2])));
+            roughness = roughness.add(difference.mul(FloatVector.broadcast(LANES, weights[4 * k + 3])));
+        }
+        int at = RowBlock.RESULTS * row;
+        dx.intoArray(results, at + RowBlock.DX);
+        dy.intoArray(results, at + RowBlock.DY);
+        laplacian.intoArray(results, at + RowBlock.LAPLACIAN);
+        roughness.intoArray(results, at + RowBlock.ROUGHNESS);
+    }
+}

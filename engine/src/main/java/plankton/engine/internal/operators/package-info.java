@@ -1,0 +1,2 @@
+/** The corrected SPH operators as sparse rows of weights, and their products with the state. */
+package plankton.engine.internal.operators;

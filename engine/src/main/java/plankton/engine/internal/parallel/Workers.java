@@ -1,0 +1,155 @@
+package plankton.engine.internal.parallel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+
+/**
+ * Runs loops over blocks on the calling thread and some helpers.
+ *
+ * <p>A loop can be as short as 50 microseconds, so an idle helper spins briefly before it sleeps. The caller never
+ * waits for a helper to turn up, only for blocks already begun: a run that shares its cores slows to the speed of one
+ * thread and no further.
+ */
+public final class Workers implements AutoCloseable {
+    private static final int SPINS_BEFORE_YIELD = 200;
+    private static final long SPIN_NANOS = 100_000;
+
+    /** The work on one block. {@code worker} picks the scratch space that belongs to the running thread. */
+    @FunctionalInterface
+    public interface Task {
+        void run(int block, int worker);
+    }
+
+    private final Thread[] helpers;
+    private final AtomicInteger unclaimed = new AtomicInteger();
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private final AtomicInteger lastFree = new AtomicInteger();
+    private final AtomicInteger sleepers = new AtomicInteger();
+    private final AtomicReference<Throwable> failure = new AtomicReference<>();
+    private volatile Task task;
+    private volatile boolean closed;
+
+    public Workers(int threads) {
+        helpers = new Thread[Math.max(0, threads - 1)];
+        for (int i = 0; i < helpers.length; i++) {
+            int worker = i + 1;
+            helpers[i] = new Thread(() -> help(worker), "plankton-worker-" + worker);
+            helpers[i].setDaemon(true);
+            helpers[i].start();
+        }
+    }
+
+    /** One scratch object for each thread. */
+    public <T> List<T> perWorker(Supplier<T> scratch) {
+        List<T> all = new ArrayList<>();
+        for (int i = 0; i <= helpers.length; i++) {
+            all.add(scratch.get());
+        }
+        return all;
+    }
+
+    /** Runs the task on each block, and returns when all are done. */
+    public void forEach(int blocks, Task work) {
+        if (helpers.length == 0 || blocks < 2) {
+            for (int block = 0; block < blocks; block++) {
+                work.run(block, 0);
+            }
+            return;
+        }
+        task = work;
+        lastFree.set(blocks);
+        unfinished.set(blocks);
+        unclaimed.set(blocks);
+        if (sleepers.get() > 0) {
+            wakeHelpers();
+        }
+        // The caller works from the front and the helpers from the back, so a block tends to stay in one core's cache.
+        for (int block = 0; claim(); block++) {
+            runBlock(block, 0);
+        }
+        for (int spins = 0; unfinished.get() > 0; spins++) {
+            pause(spins);
+        }
+        rethrowFailure();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        wakeHelpers();
+    }
+
+    private void help(int worker) {
+        while (!closed) {
+            if (claim()) {
+                runBlock(lastFree.decrementAndGet(), worker);
+            } else {
+                awaitWork();
+            }
+        }
+    }
+
+    private void awaitWork() {
+        long deadline = System.nanoTime() + SPIN_NANOS;
+        for (int spins = 0; unclaimed.get() == 0 && !closed; spins++) {
+            if (spins < SPINS_BEFORE_YIELD || System.nanoTime() < deadline) {
+                pause(spins);
+            } else {
+                sleepers.incrementAndGet();
+                if (unclaimed.get() == 0 && !closed) {
+                    LockSupport.park(this);
+                }
+                sleepers.decrementAndGet();
+                return;
+            }
+        }
+    }
+
+    private boolean claim() {
+        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
+            if (unclaimed.compareAndSet(left, left - 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void runBlock(int block, int worker) {
+        try {
+            task.run(block, worker);
+        } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+        } finally {
+            unfinished.decrementAndGet();
+        }
+    }
+
+    private void rethrowFailure() {
+        Throwable thrown = failure.getAndSet(null);
+        if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        }
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+    }
+
+    private void wakeHelpers() {
+        for (Thread helper : helpers) {
+            LockSupport.unpark(helper);
+        }
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // yielding lets a preempted thread finish its block
+    private static void pause(int spins) {
+        if (spins < SPINS_BEFORE_YIELD) {
+            Thread.onSpinWait();
+        } else {
+            Thread.yield();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package plankton.engine.internal.solver;
+
+import plankton.engine.internal.operators.Operators;
+import plankton.engine.internal.particles.Box;
+import plankton.engine.model.Case;
+
+/** The coefficients of the fluid's equations, and the fastest rates that they lead to. */
+final class Coefficients {
+    /** The roughness filter's eigenvalues lie between minus this and zero. */
+    private static final double FILTER_RATE = 0.8;
+    /** The gradient's largest eigenvalue, times the spacing. */
+    private static final double WAVENUMBER = Double.parseDouble(System.getProperty("wave", "1.1"));
+    /** The filter on the velocity, per speed over spacing: about a third of the damping of third-order upwinding. */
+    static final double UPWINDING = 2;
+
+    final double viscosity;
+    /** The wavenumber of the box's lowest note. */
+    final double lowestWavenumber;
+
+    double soundSpeed;
+
+    private final double densityDiffusion;
+    private final double smoothingRatio;
+
+    Coefficients(Case c, Box box, double smoothingRatio, boolean hasFreeOutflow) {
+        this.smoothingRatio = smoothingRatio;
+        viscosity = c.fluid().kinematicViscosity();
+        densityDiffusion = c.numerics().densityDiffusion().orElse(Double.parseDouble(System.getProperty("delta", "1")));
+        double halfWave = Math.max(box.width() / (box.periodicX() ? 2 : 1), box.height() / (box.periodicY() ? 2 : 1));
+        lowestWavenumber = Math.PI / (hasFreeOutflow ? 2 * halfWave : halfWave);
+    }
+
+    /** The filter on the pressure is the lesser of this and {@link #filterSpeed} over the spacing. */
+    double filterRate() {
+        return densityDiffusion * soundSpeed * soundSpeed / viscosity;
+    }
+
+    double filterSpeed() {
+        return densityDiffusion * soundSpeed / smoothingRatio;
+    }
+
+    /** The rate at which the pressure and its running mean approach each other; none where viscosity damps all sound. */
+    double soundDamping() {
+        return Double.parseDouble(System.getProperty("sigma", "0.4"))
+                * Math.max(0, lowestWavenumber * (soundSpeed - 2 * viscosity * lowestWavenumber));
+    }
+
+    /** The fastest decay, for the finest spacing and the largest speed of the fluid past a particle. */
+    double decayRate(double spacing, double speed) {
+        return Operators.STIFFNESS * viscosity / (spacing * spacing) + FILTER_RATE * upwinding(spacing, speed);
+    }
+
+    double pressureDecayRate(double spacing) {
+        return FILTER_RATE * Math.min(filterRate(), filterSpeed() / spacing) + 2 * soundDamping();
+    }
+
+    double frequency(double spacing, double speed) {
+        return WAVENUMBER * (soundSpeed + speed) / spacing;
+    }
+
+    /** Only what viscosity does not already give: none up to a cell Reynolds number of 1. */
+    private double upwinding(double spacing, double speed) {
+        return UPWINDING * Math.max(0, speed - viscosity / spacing) / spacing;
+    }
+}

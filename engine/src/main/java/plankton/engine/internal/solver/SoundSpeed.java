@@ -1,0 +1,127 @@
+package plankton.engine.internal.solver;
+
+import plankton.engine.internal.particles.Box;
+import plankton.engine.internal.particles.SavedState;
+import plankton.engine.model.Case;
+
+/**
+ * Chooses the speed of sound c: the least at which the flow is as good as incompressible. The cost of a run is in
+ * proportion to it. It follows the flow from step to step, unless the case fixes it.
+ */
+final class SoundSpeed {
+    private static final double PER_SPEED = 10;
+    /** c² over the pressure: the density varies by about 1%. */
+    private static final double PER_PRESSURE = 100;
+    /** How often sound must cross the box in the time that the flow takes to settle. */
+    private static final double CROSSINGS = 15;
+    /** That time, over the time ν / c² in which pressure spreads against viscosity. */
+    private static final double RELAXATIONS = 200;
+    /** A steady flow does not depend on c, so one that is nearly steady makes do with this share of it. */
+    private static final double SETTLED_SHARE = Double.parseDouble(System.getProperty("settled", "0.5"));
+
+    private enum Reason {
+        GIVEN("set by the case"),
+        SPEED("ten times the top speed"),
+        PRESSURE("for a density within 1%"),
+        TRANSIENT("fast beside the flow's own changes"),
+        FORCING("fast beside the changes of the forcing"),
+        RETRY("raised after a failed step");
+
+        private final String words;
+
+        Reason(String words) {
+            this.words = words;
+        }
+    }
+
+    private final Coefficients coefficients;
+    private final Forcing forcing;
+    private final Box box;
+    private final double given;
+    private final double tightening;
+    private final double end;
+    private Reason reason = Reason.GIVEN;
+    private double floor;
+    private double wanted;
+    private Reason wantedReason;
+
+    SoundSpeed(Case c, Coefficients coefficients, Forcing forcing, Box box) {
+        this.coefficients = coefficients;
+        this.forcing = forcing;
+        this.box = box;
+        given = c.numerics().soundSpeed().orElse(Double.NaN);
+        tightening = c.numerics().tightening();
+        end = c.time().end();
+        coefficients.soundSpeed = isGiven() ? given : 0;
+    }
+
+    boolean isGiven() {
+        return !Double.isNaN(given);
+    }
+
+    String reason() {
+        return reason.words;
+    }
+
+    /** Sets c for the next step. It changes only by clear margins, so that a steady flow stays as it is. */
+    void update(double time, FlowSummary flow, boolean settled) {
+        if (isGiven()) {
+            return;
+        }
+        double now = coefficients.soundSpeed;
+        double share = settled ? SETTLED_SHARE : 1;
+        double length = Math.max(box.width(), box.height());
+        double across = Math.min(box.width(), box.height());
+        double viscosity = coefficients.viscosity;
+        double settling = Math.max(end, 0.6 * across * across / viscosity);
+        double speed = Math.max(flow.topSpeed, forcing.speed);
+        wanted = 0;
+        ask(PER_SPEED * Math.max(speed, time == 0 ? forcing.drivenSpeed : 0), Reason.SPEED);
+        ask(share * Math.sqrt(PER_PRESSURE * Math.max(forcing.pressure, lastingPressure(time, flow, speed))), Reason.PRESSURE);
+        ask(share * Math.max(CROSSINGS * length / settling, Math.sqrt(RELAXATIONS * viscosity / settling)), Reason.TRANSIENT);
+        double frequency = 1 / forcing.timeScale;
+        ask(Math.max(6 * frequency / coefficients.lowestWavenumber, Math.sqrt(PER_PRESSURE * viscosity * frequency)), Reason.FORCING);
+        ask(floor / tightening, Reason.RETRY);
+        wanted *= tightening;
+        if (now == 0 || wanted > 1.1 * now || wanted < 0.75 * now) {
+            coefficients.soundSpeed = now == 0 ? wanted : Math.max(0.6 * now, Math.min(2 * now, wanted));
+            reason = wantedReason;
+        }
+        floor *= 0.98;
+    }
+
+    /** Raises c for another try at a step. */
+    void raise(double factor) {
+        coefficients.soundSpeed *= factor;
+        floor = coefficients.soundSpeed;
+        reason = Reason.RETRY;
+    }
+
+    /** The pressure less the ρ c U of the sound that a sudden start makes, which a higher c would only make louder. */
+    double lastingPressure(double time, FlowSummary flow, double speed) {
+        double c = coefficients.soundSpeed;
+        if (time == 0) {
+            return 0;
+        }
+        double ringing = 8 / (c * coefficients.lowestWavenumber) + 4 * coefficients.viscosity / (c * c);
+        return Math.max(0, flow.pressureScale - c * speed * StrictMath.exp(-time / ringing));
+    }
+
+    void save(SavedState state) {
+        state.put("soundSpeed", coefficients.soundSpeed, floor, reason.ordinal());
+    }
+
+    void restore(SavedState state) {
+        double[] saved = state.array("soundSpeed");
+        coefficients.soundSpeed = isGiven() ? given : saved[0];
+        floor = saved[1];
+        reason = isGiven() ? Reason.GIVEN : Reason.values()[(int) saved[2]];
+    }
+
+    private void ask(double speed, Reason why) {
+        if (speed > wanted) {
+            wanted = speed;
+            wantedReason = why;
+        }
+    }
+}
