@@ -8,6 +8,8 @@ final class Limits {
     static final int POINTS = 500_000;
     static final int RINGS = 2_000;
     static final int CROSSINGS = 50_000;
+    static final int CLOSE_PAIRS = 5_000_000;
+    static final int LINE_LENGTH = 10_000;
     static final int ELEMENTS = 100_000;
     static final int NESTING = 200;
 

@@ -3,19 +3,25 @@ package plankton.dsl.outline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.NodingIntersectionFinder;
+import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
@@ -61,25 +67,28 @@ final class Regions {
 
     /** The region of bare outlines: one wholly inside another is a hole, or an island in it; those that overlap unite. */
     static Geometry nested(List<Geometry> insides) {
-        List<List<Geometry>> levels = new ArrayList<>();
+        List<PreparedGeometry> prepared = insides.stream().map(PreparedGeometryFactory::prepare).toList();
+        Map<Long, List<Geometry>> levels = new TreeMap<>();
         for (Geometry inside : insides) {
-            long depth = insides.stream()
-                    .filter(other -> other.getEnvelopeInternal().covers(inside.getEnvelopeInternal()))
-                    .filter(other -> other.getArea() > 1.000001 * inside.getArea() && other.covers(inside))
-                    .map(Geometry::getEnvelopeInternal)
+            Envelope box = inside.getEnvelopeInternal();
+            long depth = prepared.stream()
+                    .filter(other -> isStrictlyWithin(box, other.getGeometry().getEnvelopeInternal()) && other.covers(inside))
+                    .map(other -> other.getGeometry().getEnvelopeInternal())
                     .distinct()
                     .count();
-            while (levels.size() <= depth) {
-                levels.add(new ArrayList<>());
+            levels.computeIfAbsent(depth, key -> new ArrayList<>()).add(inside);
+        }
+        List<Geometry> solids = new ArrayList<>();
+        levels.forEach((depth, level) -> {
+            if (depth % 2 == 0) {
+                solids.add(difference(union(level), union(levels.getOrDefault(depth + 1, List.of()))));
             }
-            levels.get((int) depth).add(inside);
-        }
-        Geometry solid = FACTORY.createPolygon();
-        for (int depth = 0; depth < levels.size(); depth++) {
-            Geometry level = union(levels.get(depth));
-            solid = depth % 2 == 0 ? union(List.of(solid, level)) : difference(solid, level);
-        }
-        return solid;
+        });
+        return union(solids);
+    }
+
+    private static boolean isStrictlyWithin(Envelope inner, Envelope outer) {
+        return outer.covers(inner) && !outer.equals(inner);
     }
 
     static Geometry union(List<Geometry> regions) {
@@ -98,10 +107,13 @@ final class Regions {
     static void checkComplexity(List<LinearRing> rings) {
         Limits.check(rings.size(), Limits.RINGS, "closed outlines");
         NodingIntersectionFinder counter = new NodingIntersectionFinder(new RobustLineIntersector()) {
+            private int pairs;
+
             @Override
-            public boolean isDone() {
+            public void processIntersections(SegmentString one, int side, SegmentString other, int otherSide) {
+                super.processIntersections(one, side, other, otherSide);
                 Limits.check(count(), Limits.CROSSINGS, "crossings between outlines");
-                return false;
+                Limits.check(++pairs, Limits.CLOSE_PAIRS, "pairs of sides that lie on top of each other");
             }
         };
         counter.setFindAllIntersections(true);

@@ -18,6 +18,10 @@ record Row(int line, String text, List<String> cells) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?=[.,]?\\d)[\\d.,]++(?:[eEdD][-+]?\\d++)?");
     private static final Pattern COMMENT = Pattern.compile("^(?:%|!|//).*+|(?<=^|\\s)#(?![A-Z/0]++[!?]|N/A).*+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B-\\u200F\\uFEFF]");
+
+    /** Between the points of [[0, 0], [1, 0]] on one line. */
+    private static final Pattern BETWEEN_BRACKETS = Pattern.compile("(?<=\\d]),? ?(?=\\[)|(?<=, ?[-+.\\deE]{1,30}\\)), ?(?=\\()");
+
     private static final Pattern BRACKETS = Pattern.compile("[\\[\\](){}]");
 
     /** Accountants write -2.5 as (2.5). Those brackets stay, so that the cell is refused and not read as 2.5. */
@@ -33,17 +37,22 @@ record Row(int line, String text, List<String> cells) {
         int line = 0;
         for (String raw : (Iterable<String>) text.lines()::iterator) {
             line++;
-            String plain = Normalizer.normalize(raw, Normalizer.Form.NFKC)
-                    .replace('\u2212', '-')
-                    .replace('\u2013', '-');
-            plain = COMMENT.matcher(INVISIBLE.matcher(plain).replaceAll("")).replaceAll("");
-            plain = withoutBrackets(plain);
-            if (plain.chars().anyMatch(Character::isLetterOrDigit)) {
-                rows.add(new Row(line, plain, List.of()));
-                Limits.check(rows.size(), Limits.POINTS, "points");
+            boolean listed = raw.startsWith("[") || raw.startsWith("(");
+            for (String piece : listed ? BETWEEN_BRACKETS.split(raw, Limits.POINTS) : new String[] {raw}) {
+                Limits.check(piece.length(), Limits.LINE_LENGTH, "characters on a line of a point list");
+                String plain = plain(piece);
+                if (plain.chars().anyMatch(Character::isLetterOrDigit)) {
+                    rows.add(new Row(line, plain, List.of()));
+                    Limits.check(rows.size(), Limits.POINTS, "points");
+                }
             }
         }
         return rows;
+    }
+
+    private static String plain(String raw) {
+        String text = Normalizer.normalize(raw, Normalizer.Form.NFKC).replace('\u2212', '-').replace('\u2013', '-');
+        return withoutBrackets(COMMENT.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(""));
     }
 
     private static String withoutBrackets(String line) {

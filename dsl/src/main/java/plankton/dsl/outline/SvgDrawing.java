@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import plankton.dsl.outline.SvgFigures.Figure;
 import plankton.engine.geometry.Shape;
@@ -24,6 +26,13 @@ final class SvgDrawing {
     private final Flattener flattener;
     private final Map<Figure, List<LinearRing>> rings = new IdentityHashMap<>();
     private final Map<List<Figure>, Geometry> windows = new IdentityHashMap<>();
+
+    /** A painted figure, and the white ones above it. */
+    private record Layer(PreparedGeometry paint, List<Geometry> covers) {
+        Geometry showing() {
+            return covers.isEmpty() ? paint.getGeometry() : Regions.difference(paint.getGeometry(), Regions.union(covers));
+        }
+    }
 
     private SvgDrawing(List<Figure> visible) {
         List<Figure> painted = visible.stream().filter(SvgDrawing::isPainted).toList();
@@ -77,32 +86,29 @@ final class SvgDrawing {
     }
 
     private Geometry painted() {
-        List<Geometry> layers = new ArrayList<>();
+        List<Layer> layers = new ArrayList<>();
         List<Figure> outlines = new ArrayList<>();
         for (Figure figure : figures) {
             if (isPainted(figure)) {
-                layers.add(region(figure, "fill-rule"));
-            } else if ((!figure.style().isFilled() || !erase(layers, region(figure, "fill-rule")))
-                    && figure.style().isStroked()) {
+                layers.add(new Layer(PreparedGeometryFactory.prepare(region(figure, "fill-rule")), new ArrayList<>()));
+                continue;
+            }
+            boolean erases = figure.style().isFilled() && erase(layers, region(figure, "fill-rule"));
+            if (!erases && figure.style().isStroked()) {
                 outlines.add(figure);
             }
         }
-        Geometry solid = Regions.union(layers);
+        Geometry solid = Regions.union(layers.stream().map(Layer::showing).toList());
         for (Figure outline : outlines) {
             requireTracing(outline, solid);
         }
         return solid;
     }
 
-    private static boolean erase(List<Geometry> layers, Geometry white) {
-        boolean erased = false;
-        for (int i = 0; i < layers.size(); i++) {
-            if (layers.get(i).intersects(white)) {
-                layers.set(i, Regions.difference(layers.get(i), white));
-                erased = true;
-            }
-        }
-        return erased;
+    private static boolean erase(List<Layer> layers, Geometry white) {
+        List<Layer> beneath = layers.stream().filter(layer -> layer.paint.intersects(white)).toList();
+        beneath.forEach(layer -> layer.covers.add(white));
+        return !beneath.isEmpty();
     }
 
     /** Beside painted figures, a bare outline could be a body, a hole or a guide, unless it just traces one of them. */
@@ -118,7 +124,8 @@ final class SvgDrawing {
     }
 
     private static boolean isSame(Geometry one, Geometry other) {
-        return Math.abs(one.getArea() - other.getArea()) <= 1e-3 * one.getArea()
+        return one.getEnvelopeInternal().intersects(other.getEnvelopeInternal())
+                && Math.abs(one.getArea() - other.getArea()) <= 1e-3 * one.getArea()
                 && Regions.difference(one, other).getArea() <= 1e-3 * one.getArea();
     }
 

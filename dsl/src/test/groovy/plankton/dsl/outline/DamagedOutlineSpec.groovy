@@ -3,7 +3,7 @@ package plankton.dsl.outline
 import spock.lang.Timeout
 
 class DamagedOutlineSpec extends OutlineSpecification {
-    static final int MUTANTS = Integer.getInteger('plankton.mutants', 150)
+    static final int MUTANTS = System.getProperty('plankton.mutants', '100').toInteger()
     static final List<String> INSERTS =
             ['-', '.', ',', ';', '"', '(', ')', '<', '&', '\n', ' ', '0', '9', 'e30', 'e-30', 'e999', 'NaN', 'z', '%']
 

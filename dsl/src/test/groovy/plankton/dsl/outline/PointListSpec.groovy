@@ -11,31 +11,33 @@ class PointListSpec extends OutlineSpecification {
         read('shape.csv', text) == TRIANGLE
 
         where:
-        form                           | text
-        'no header'                    | '0,0\n4.5,0\n-1,1250.25'
-        'the other winding, closed'    | '0,0\n-1,1250.25\n-1,1250.25\n4.5,0\n0,0\n'
-        'CRLF and empty rows'          | '\r\nX,Y\r\n0,0\r\n,\r\n\r\n4.5,0\r\n-1,1250.25\r\n,,\r\n'
-        'bare CR'                      | '0,0\r4.5,0\r-1,1250.25\r'
-        'decimal commas'               | 'sep=;\nx;y\n0;0\n4,5;0\n-1;1.250,25'
-        'spaced thousands'             | '0;0\n4,5;0\n-1;1 250,25'
-        'tuples'                       | '(0,0),\n(4.5,0),\n(-1,1250.25)'
-        'tabs and decimal commas'      | '0\t0\n4,5\t0\n-1\t1250,25'
-        'blanks and decimal commas'    | '0,0 0,0\n4,5 0,0\n-1,0 1250,25'
-        'quoted decimal commas'        | '"x","y"\n0,0\n"4,5",0\n-1,"1250,25"'
-        'quoted thousands'             | '0,0\n4.5,0\n-1,"1,250.25"'
-        'spaces after commas'          | 'x, y\n0, 0\n4.5, 0\n-1, 1250.25'
-        'a title with numbers'         | 'Plate 3, run 12\n2024,7\n\nx (mm),y (mm)\n0,0\n4.5,0\n-1,1250.25'
-        'a row of units'               | 'x,y\nmm,mm\n0,0\n4.5,0\n-1,1250.25'
-        'the title of an aerofoil'     | 'NACA 2412\n  0.0  0.0\n  .45D1  0.0\n -1.  1.25025E+03'
-        'a count and comments'         | '3\n# x y\n0 0 # the tip\n% more\n4.5 0\n-1 1250.25'
-        'names and units, by blanks'   | 'x [mm] y [mm]\n0 0\n4.5 0\n-1 1250.25'
+        form                            | text
+        'no header'                     | '0,0\n4.5,0\n-1,1250.25'
+        'the other winding, closed'     | '0,0\n-1,1250.25\n-1,1250.25\n4.5,0\n0,0\n'
+        'CRLF and empty rows'           | '\r\nX,Y\r\n0,0\r\n,\r\n\r\n4.5,0\r\n-1,1250.25\r\n,,\r\n'
+        'bare CR'                       | '0,0\r4.5,0\r-1,1250.25\r'
+        'decimal commas'                | 'sep=;\nx;y\n0;0\n4,5;0\n-1;1.250,25'
+        'spaced thousands'              | '0;0\n4,5;0\n-1;1 250,25'
+        'a list on one line'            | '[(0, 0), (4.5, 0), (-1, 1250.25)]'
+        'JSON on one line'              | '[[0,0],[4.5,0],[-1,1250.25]]'
+        'tuples'                        | '(0,0),\n(4.5,0),\n(-1,1250.25)'
+        'tabs and decimal commas'       | '0\t0\n4,5\t0\n-1\t1250,25'
+        'blanks and decimal commas'     | '0,0 0,0\n4,5 0,0\n-1,0 1250,25'
+        'quoted decimal commas'         | '"x","y"\n0,0\n"4,5",0\n-1,"1250,25"'
+        'quoted thousands'              | '0,0\n4.5,0\n-1,"1,250.25"'
+        'spaces after commas'           | 'x, y\n0, 0\n4.5, 0\n-1, 1250.25'
+        'a title with numbers'          | 'Plate 3, run 12\n2024,7\n\nx (mm),y (mm)\n0,0\n4.5,0\n-1,1250.25'
+        'a row of units'                | 'x,y\nmm,mm\n0,0\n4.5,0\n-1,1250.25'
+        'the title of an aerofoil'      | 'NACA 2412\n  0.0  0.0\n  .45D1  0.0\n -1.  1.25025E+03'
+        'a count and comments'          | '3\n# x y\n0 0 # the tip\n% more\n4.5 0\n-1 1250.25'
+        'names and units, by blanks'    | 'x [mm] y [mm]\n0 0\n4.5 0\n-1 1250.25'
         'y before x, and other columns' | 'name,Y,weight,X\na,0,7,0\nb,0,8,4.5\nc,1250.25,9,-1'
-        'an index as pandas writes it' | ',x,y\n0,0,0\n1,4.5,0\n2,-1,1250.25'
-        'row names as R writes them'   | '"x" "y"\n"1" 0 0\n"2" 4.5 0\n"3" -1 1250.25'
-        'an index and no header'       | '1,0,0\n2,4.5,0\n3,-1,1250.25'
-        'a constant z'                 | '0 0 0\n4.5 0 0\n-1 1250.25 0'
-        'brackets'                     | '[[0, 0],\n [4.5, 0],\n [-1, 1250.25]]'
-        'typographic signs'            | '0,\u00A00\n+4.5,0\n\u22121,1250.25'
+        'an index as pandas writes it'  | ',x,y\n0,0,0\n1,4.5,0\n2,-1,1250.25'
+        'row names as R writes them'    | '"x" "y"\n"1" 0 0\n"2" 4.5 0\n"3" -1 1250.25'
+        'an index and no header'        | '1,0,0\n2,4.5,0\n3,-1,1250.25'
+        'a constant z'                  | '0 0 0\n4.5 0 0\n-1 1250.25 0'
+        'brackets'                      | '[[0, 0],\n [4.5, 0],\n [-1, 1250.25]]'
+        'typographic signs'             | '0,\u00A00\n+4.5,0\n\u22121,1250.25'
     }
 
     def 'text in #charset reads the same, #mark'() {
@@ -58,26 +60,26 @@ class PointListSpec extends OutlineSpecification {
         refusal('a.csv', text).startsWith(message)
 
         where:
-        text                               | message
-        ' \n'                              | 'a.csv: The file is empty'
-        'x,y\n'                            | 'a.csv: It holds no points'
-        '0,0\n1,1'                         | 'a.csv: A polygon needs at least 3'
-        '0,0\n2,4\n2,0\n0,4'               | 'a.csv: The outline crosses or touches itself at (1, 2)'
-        '0,O\n1,0\n1,1\n0,1'               | 'a.csv:1: Expected two numbers'
-        '0,0\n1,0\n\n1,l\n0,1'             | 'a.csv:4: Expected two numbers'
-        'x,y\n0,\n1,0\n1,1\n0,1'           | 'a.csv:2: Expected two numbers'
-        'x,y\nNaN,NaN\n1,0\n1,1\n0,1'      | 'a.csv:2: Expected two numbers'
-        'x,y\n0,0\n#N/A,#N/A\n1,1\n0,1'    | 'a.csv:3: Expected two numbers'
-        'x,y\n0,0\n1,5,0\n1,1'             | 'a.csv:3: This line has more cells than the header'
-        '0,5,0,5\n1,5,0,5\n1,5,2,5'        | 'a.csv:1: With 4 numbers on a line, x and y are ambiguous'
-        '0,0\n1,5,0\n1,1'                  | 'a.csv:2: This line has 3 cells'
-        '0\t0\n1,250\t0\n0\t900'           | 'a.csv:2: The comma could mark decimals or thousands'
-        '0;0\n1,5;0\n0;2.5'                | "a.csv:3: '2.5' is not a number with the decimal mark ','"
-        '0,0\n(1.5),0\n0,1'                | 'a.csv:2: Expected two numbers'
-        '0;0\n(1,5);0\n0;1'                | 'a.csv:2: Expected two numbers'
-        'about 0,0\n1,0\n1,1\n0,1'         | 'a.csv:1: Expected two numbers'
-        '0,0\n1e999,0\n0,1'                | "a.csv:2: '1e999' is too large"
-        'PK\u0003\u0004\u0000\u0000'             | 'a.csv is not a text file. If it is a spreadsheet, save it as CSV'
+        text                            | message
+        ' \n'                           | 'a.csv: The file is empty'
+        'x,y\n'                         | 'a.csv: It holds no points'
+        '0,0\n1,1'                      | 'a.csv: A polygon needs at least 3'
+        '0,0\n2,4\n2,0\n0,4'            | 'a.csv: The outline crosses or touches itself at (1, 2)'
+        '0,O\n1,0\n1,1\n0,1'            | 'a.csv:1: Expected two numbers'
+        '0,0\n1,0\n\n1,l\n0,1'          | 'a.csv:4: Expected two numbers'
+        'x,y\n0,\n1,0\n1,1\n0,1'        | 'a.csv:2: Expected two numbers'
+        'x,y\nNaN,NaN\n1,0\n1,1\n0,1'   | 'a.csv:2: Expected two numbers'
+        'x,y\n0,0\n#N/A,#N/A\n1,1\n0,1' | 'a.csv:3: Expected two numbers'
+        'x,y\n0,0\n1,5,0\n1,1'          | 'a.csv:3: This line has more cells than the header'
+        '0,5,0,5\n1,5,0,5\n1,5,2,5'     | 'a.csv:1: With 4 numbers on a line, x and y are ambiguous'
+        '0,0\n1,5,0\n1,1'               | 'a.csv:2: This line has 3 cells'
+        '0\t0\n1,250\t0\n0\t900'        | 'a.csv:2: The comma could mark decimals or thousands'
+        '0;0\n1,5;0\n0;2.5'             | "a.csv:3: '2.5' is not a number with the decimal mark ','"
+        '0,0\n(1.5),0\n0,1'             | 'a.csv:2: Expected two numbers'
+        '0;0\n(1,5);0\n0;1'             | 'a.csv:2: Expected two numbers'
+        'about 0,0\n1,0\n1,1\n0,1'      | 'a.csv:1: Expected two numbers'
+        '0,0\n1e999,0\n0,1'             | "a.csv:2: '1e999' is too large"
+        'PK\u0003\u0004\u0000\u0000'    | 'a.csv is not a text file. If it is a spreadsheet, save it as CSV'
     }
 
     def 'a missing file is named'() {

@@ -10,6 +10,7 @@ import plankton.engine.geometry.Vec
 
 class SvgSpec extends OutlineSpecification {
     static final String SQUARE = '<rect width="10" height="10"/>'
+    static final String DOUBLING = (1..30).collect { "<g id='g$it'>" + "<use href='#g${it + 1}'/>" * 2 + '</g>' }.join() + '<g id="g31"/>'
 
     static String svg(String content) {
         "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 100 100'>\n$content</svg>"
@@ -38,30 +39,30 @@ class SvgSpec extends OutlineSpecification {
         (shape.centroid - Vec.of(x as double, 100d - y)).length() < 2e-4
 
         where:
-        what                 | area          | x     | y     | content
-        'a triangle'         | 54            | 4     | 3     | '<polyline points="0,0 12,0 0,9"/>'
-        'a parabola'         | 40            | 3     | 4     | '<path d="M0 0Q3 20 6 0Z"/>'
-        'a cubic'            | 60            | 5     | 45 / 14 | '<path d="M0 0c0 10 10 10 10 0z"/>'
-        'smooth cubics'      | 120           | 5     | 0     | '<path d="M0 0C0 10 10 10 10 0S0-10 0 0"/>'
-        'smooth quadratics'  | 240           | 5.7   | 9.88  | '<path d="M0 0q3-6 6 0t6 0V20H0z"/>'
-        'a half disc'        | 4.5 * PI      | 3     | -4 / PI | '<path d="M0 0A1 1 0 0 1 6 0z"/>'
-        'turned arcs'        | 10 * PI       | 3     | 4     | '<path d="M0 0a5 2 53.1301 0 0 6 8a5 2 53.1301 0 0-6-8"/>'
-        'a large arc'        | 27 * PI + 18  | 0     | -36 * Math.sqrt(2) / (27 * PI + 18) | '<path transform="rotate(45)" d="M6 0A6 6 0 1 0 0 6z"/>'
-        'rounded corners'    | 184 + 4 * PI  | 11    | 5     | '<rect x="1" width="20" height="10" rx="2"/>'
-        'units'              | 96 * 50       | 48    | 25    | '<RECT WIDTH="1in" height="50%"/>'
-        'nested transforms'  | 600           | -14   | 12    | "<g transform='translate(1,2) rotate(90)'><g transform='scale(2 3)'>$SQUARE</g></g>"
-        'a skew'             | 100           | 10    | 5     | "<g transform='skewX(45)'>$SQUARE</g>"
-        'overlapping figures' | 175          | 7.5   | 7.5   | SQUARE + '<rect x="5" y="5" width="10" height="10"/>'
-        'a non-zero hole'    | 96            | 5     | 5     | '<path d="M0 0H10V10H0zM4 4V6H6V4z"/>'
-        'a non-zero overlap' | 100           | 5     | 5     | '<path d="M0 0H10V10H0zM4 4H6V6H4z"/>'
-        'an even-odd overlap' | 150          | 7.5   | 7.5   | '<path fill-rule="evenodd" d="M0 0H10V10H0zM5 5h10v10H5z"/>'
-        'bare outlines'      | 100 - 4 * PI  | 5     | 5     | "<g fill='none' stroke='red'>$SQUARE<circle cx='5' cy='5' r='2'/></g>"
-        'a white background' | 100           | 5     | 5     | '<rect width="100%" height="100%" fill="#fff"/>' + SQUARE
-        'a traced figure'    | 100           | 5     | 5     | "$SQUARE<g fill='none' stroke='red'>$SQUARE</g>"
-        'hidden figures'     | 100           | 5     | 5     | SQUARE + '<circle r="30" opacity="0"/><circle r="40" visibility="hidden"/>'
-        'copies'             | 200           | 15    | 5     | "<defs><g id='a'>$SQUARE</g></defs><use href='#a'/><use xlink:href='#a' x='20'/>"
-        'a symbol'           | 400           | 20    | 10    | "<symbol id='a' viewBox='0 0 10 10'>$SQUARE</symbol><use href='#a' width='40' height='20'/>"
-        'a clip'             | 25 * PI       | 40 / 3 / PI | 40 / 3 / PI | "<clipPath id='c'>$SQUARE</clipPath><circle r='10' clip-path='url(#c)'/>"
+        what                  | area         | x       | y        | content
+        'a triangle'          | 54           | 4       | 3        | '<polyline points="0,0 12,0 0,9"/>'
+        'a parabola'          | 40           | 3       | 4        | '<path d="M0 0Q3 20 6 0Z"/>'
+        'a cubic'             | 60           | 5       | 45 / 14  | '<path d="M0 0c0 10 10 10 10 0z"/>'
+        'smooth cubics'       | 120          | 5       | 0        | '<path d="M0 0C0 10 10 10 10 0S0-10 0 0"/>'
+        'smooth quadratics'   | 240          | 5.7     | 9.88     | '<path d="M0 0q3-6 6 0t6 0V20H0z"/>'
+        'a half disc'         | 4.5 * PI     | 3       | -4 / PI  | '<path d="M0 0A1 1 0 0 1 6 0z"/>'
+        'turned arcs'         | 10 * PI      | 3       | 4        | '<path d="M0 0a5 2 53.1301 0 0 6 8a5 2 53.1301 0 0-6-8"/>'
+        'a large arc'         | 27 * PI + 18 | 0       | -0.49514 | '<path transform="rotate(45)" d="M6 0A6 6 0 1 0 0 6z"/>'
+        'rounded corners'     | 184 + 4 * PI | 11      | 5        | '<rect x="1" width="20" height="10" rx="2"/>'
+        'units'               | 96 * 50      | 48      | 25       | '<RECT WIDTH="1in" height="50%"/>'
+        'nested transforms'   | 600          | -14     | 12       | "<g transform='translate(1,2) rotate(90)'><g transform='scale(2 3)'>$SQUARE</g></g>"
+        'a skew'              | 100          | 10      | 5        | "<g transform='skewX(45)'>$SQUARE</g>"
+        'overlapping figures' | 175          | 7.5     | 7.5      | SQUARE + '<rect x="5" y="5" width="10" height="10"/>'
+        'a non-zero hole'     | 96           | 5       | 5        | '<path d="M0 0H10V10H0zM4 4V6H6V4z"/>'
+        'a non-zero overlap'  | 100          | 5       | 5        | '<path d="M0 0H10V10H0zM4 4H6V6H4z"/>'
+        'an even-odd overlap' | 150          | 7.5     | 7.5      | '<path fill-rule="evenodd" d="M0 0H10V10H0zM5 5h10v10H5z"/>'
+        'bare outlines'       | 100 - 4 * PI | 5       | 5        | "<g fill='none' stroke='red'>$SQUARE<circle cx='5' cy='5' r='2'/></g>"
+        'a white background'  | 100          | 5       | 5        | '<rect width="100%" height="100%" fill="#fff"/>' + SQUARE
+        'a traced figure'     | 100          | 5       | 5        | "$SQUARE<g fill='none' stroke='red'>$SQUARE</g>"
+        'hidden figures'      | 100          | 5       | 5        | SQUARE + '<circle r="30" opacity="0"/><circle r="40" visibility="hidden"/>'
+        'copies'              | 200          | 15      | 5        | "<defs><g id='a'>$SQUARE</g></defs><use href='#a'/><use xlink:href='#a' x='20'/>"
+        'a symbol'            | 400          | 20      | 10       | "<symbol id='a' viewBox='0 0 10 10'>$SQUARE</symbol><use href='#a' width='40' height='20'/>"
+        'a clip'              | 25 * PI      | 4.24413 | 4.24413  | "<clipPath id='c'>$SQUARE</clipPath><circle r='10' clip-path='url(#c)'/>"
     }
 
     def 'a lone circle or ellipse stays exact'() {
@@ -106,7 +107,7 @@ class SvgSpec extends OutlineSpecification {
         ': It has no visible figure'                               | '<text>L</text><line x2="5" stroke="red"/>'
         ': It exceeds the limit of 200 levels'                     | '<g>' * 5000 + '</g>' * 5000
         ': It exceeds the limit of 200 levels of nesting, perhaps' | '<g id="a"><use href="#a"/></g>'
-        ': It exceeds the limit of 100,000 elements'               | (1..30).collect { "<g id='g$it'>" + "<use href='#g${it + 1}'/>" * 2 + '</g>' }.join() + '<g id="g31"/>'
+        ': It exceeds the limit of 100,000 elements'               | DOUBLING
         ': It exceeds the limit of 2,000 closed outlines'          | SQUARE * 2001
     }
 

@@ -6,14 +6,14 @@ class WktSpec extends OutlineSpecification {
         Math.abs(read('shape.wkt', text).area - area) < 1e-9
 
         where:
-        form                        | text                                                                     | area
-        'a multipolygon with a hole' | sample('parts.wkt')                                                     | 107
-        'an open, clockwise polygon' | 'polygon((0 0,0 3,4 0))'                                                | 6
-        'a polygon with z and SRID' | 'SRID=4326;POLYGON Z ((0 0 1, 4 0 1, 0 3 1, 0 0 1))'                     | 6
-        'a line string'             | '# LINESTRING (0 0, 9 0, 0 9)\nLineString (0 0, 4 0, 0 3)'               | 6
-        'a collection'              | 'GEOMETRYCOLLECTION (POINT (9 9), POLYGON EMPTY, POLYGON ((0 0, 4 0, 0 3)))' | 6
-        'an export from a GIS'      | 'WKT,id\n"POLYGON ((0 0,2 0,2 2,0 2))",1\n"POLYGON ((1 1,3 1,3 3,1 3))",2' | 7
-        'a list titled Polygon'     | 'Polygon (2 mm)\n0,0\n4,0\n0,3'                                          | 6
+        form                         | text                                                                         | area
+        'a multipolygon with a hole' | sample('parts.wkt')                                                          | 107
+        'an open, clockwise polygon' | 'polygon((0 0,0 3,4 0))'                                                     | 6
+        'a polygon with z and SRID'  | 'SRID=4326;POLYGON Z ((0 0 1, 4 0 1, 0 3 1, 0 0 1))'                         | 6
+        'a line string'              | '# LINESTRING (0 0, 9 0, 0 9)\nLineString (0 0, 4 0, 0 3)'                   | 6
+        'a collection'               | 'GEOMETRYCOLLECTION (POINT (9 9), POLYGON EMPTY, POLYGON ((0 0, 4 0, 0 3)))' | 6
+        'an export from a GIS'       | 'WKT,id\n"POLYGON ((0 0,2 0,2 2,0 2))",1\n"POLYGON ((1 1,3 1,3 3,1 3))",2'   | 7
+        'a list titled Polygon'      | 'Polygon (2 mm)\n0,0\n4,0\n0,3'                                              | 6
     }
 
     def 'bad WKT is refused: #message'() {

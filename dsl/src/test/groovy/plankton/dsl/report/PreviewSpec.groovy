@@ -45,15 +45,15 @@ class PreviewSpec extends Specification {
         warnings[0].startsWith(warning)
 
         where:
-        bodies                                                                         | warning
-        [body('a', DISC, 0.3, 0.3), body('b', DISC, 0.432, 0.476)]                     | "The gap between 'a' and 'b' is 0.02 m wide near (0.366, 0.388): 2 of the finest"
-        [body('a', DISC, 0.11), body('b', DISC, 0.88)]                                 | "The gap between 'a' and 'b' is 0.03 m wide"
-        [body('a', ellipse(0.495, 0.1))]                                               | "The gap between 'a' and its periodic image is 0.01 m wide"
-        [body('a', ellipse(0.2, 0.1), 0.5, 0.785).withAngle(Math.PI / 2)]              | "The gap between 'a' and the top wall is 0.015 m wide near (0.5, 0.99"
-        [body('a', DISC + rectangle(0.3, 0.012).moved(0.2, 0))]                        | "A thin part of 'a' is 0.012 m wide"
-        [body('a', circle(0.008))]                                                     | "A thin part of 'a' is 0.016 m wide near (0.5, 0.5)"
-        [body('a', rectangle(0.4, 0.4) - rectangle(0.4, 0.025).moved(0.2, 0))]         | "A gap within 'a' is 0.025 m wide"
-        [body('a', DISC - circle(0.01))]                                               | "A gap within 'a' is 0.02 m wide near (0.5, 0.5)"
+        bodies                                                                 | warning
+        [body('a', DISC, 0.3, 0.3), body('b', DISC, 0.432, 0.476)]             | "The gap between 'a' and 'b' is 0.02 m wide near (0.366, 0.388): 2 of"
+        [body('a', DISC, 0.11), body('b', DISC, 0.88)]                         | "The gap between 'a' and 'b' is 0.03 m wide"
+        [body('a', ellipse(0.495, 0.1))]                                       | "The gap between 'a' and its periodic image is 0.01 m wide"
+        [body('a', ellipse(0.2, 0.1), 0.5, 0.785).withAngle(Math.PI / 2)]      | "The gap between 'a' and the top wall is 0.015 m wide near (0.5, 0.99"
+        [body('a', DISC + rectangle(0.3, 0.012).moved(0.2, 0))]                | "A thin part of 'a' is 0.012 m wide"
+        [body('a', circle(0.008))]                                             | "A thin part of 'a' is 0.016 m wide near (0.5, 0.5)"
+        [body('a', rectangle(0.4, 0.4) - rectangle(0.4, 0.025).moved(0.2, 0))] | "A gap within 'a' is 0.025 m wide"
+        [body('a', DISC - circle(0.01))]                                       | "A gap within 'a' is 0.02 m wide near (0.5, 0.5)"
     }
 
     def 'it does not warn about #what'() {

@@ -14,6 +14,7 @@ final class Ring implements Contour {
 
     final double[] x;
     final double[] y;
+    final Bounds bounds;
 
     private final double[] arc;
     private final double[] sideLength;
@@ -25,6 +26,7 @@ final class Ring implements Contour {
     Ring(double[] x, double[] y) {
         this.x = x;
         this.y = y;
+        bounds = new Bounds(least(x), least(y), greatest(x), greatest(y));
         arc = new double[size() + 1];
         sideLength = new double[size()];
         turn = new double[size()];
@@ -70,7 +72,15 @@ final class Ring implements Contour {
     }
 
     double shortestSide() {
-        return Arrays.stream(sideLength).min().orElseThrow();
+        return least(sideLength);
+    }
+
+    private static double least(double[] values) {
+        return Arrays.stream(values).min().orElseThrow();
+    }
+
+    private static double greatest(double[] values) {
+        return Arrays.stream(values).max().orElseThrow();
     }
 
     Ring mapped(Similarity map) {

@@ -34,17 +34,17 @@ public sealed interface Shape permits Ellipse, Polygon {
 
     /** A polygon of either winding, closed or not. Repeated points are dropped; it must not cross itself. */
     static Shape polygon(List<Vec> points) {
-        return Topology.polygon(points);
+        return Rings.polygon(points);
     }
 
     /** The union. */
     default Shape plus(Shape other) {
-        return Topology.union(this, other);
+        return Overlay.union(this, other);
     }
 
     /** The difference. */
     default Shape minus(Shape other) {
-        return Topology.difference(this, other);
+        return Overlay.difference(this, other);
     }
 
     Shape moved(double x, double y);

@@ -44,17 +44,22 @@ final class SideTree {
                 addEnd(side, 2, ring.x[ring.next(i)], ring.y[ring.next(i)]);
             }
         }
+        for (int node = 2 * firstLeaf - 1; node > 1; node--) {
+            include(node / 2, boxes[4 * node], boxes[4 * node + 1], boxes[4 * node + 2], boxes[4 * node + 3]);
+        }
     }
 
     private void addEnd(int side, int offset, double x, double y) {
         ends[4 * side + offset] = x;
         ends[4 * side + offset + 1] = y;
-        for (int node = firstLeaf + side / LEAF_SIZE; node > 0; node /= 2) {
-            boxes[4 * node] = Math.min(boxes[4 * node], x);
-            boxes[4 * node + 1] = Math.min(boxes[4 * node + 1], y);
-            boxes[4 * node + 2] = Math.max(boxes[4 * node + 2], x);
-            boxes[4 * node + 3] = Math.max(boxes[4 * node + 3], y);
-        }
+        include(firstLeaf + side / LEAF_SIZE, x, y, x, y);
+    }
+
+    private void include(int node, double minX, double minY, double maxX, double maxY) {
+        boxes[4 * node] = Math.min(boxes[4 * node], minX);
+        boxes[4 * node + 1] = Math.min(boxes[4 * node + 1], minY);
+        boxes[4 * node + 2] = Math.max(boxes[4 * node + 2], maxX);
+        boxes[4 * node + 3] = Math.max(boxes[4 * node + 3], maxY);
     }
 
     Bounds bounds() {

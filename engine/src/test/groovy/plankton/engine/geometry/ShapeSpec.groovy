@@ -37,14 +37,14 @@ class ShapeSpec extends Specification {
         }
 
         where:
-        name        | shape           | area      | moment          | centroid       | thickness           | corners
-        'circle'    | circle(2)       | 4 * PI    | 8 * PI          | Vec.ZERO       | 4                   | [0]
-        'ellipse'   | ellipse(1, 3)   | 3 * PI    | 7.5 * PI        | Vec.ZERO       | 2                   | [0]
-        'rectangle' | rectangle(6, 2) | 12        | 40              | Vec.ZERO       | 2                   | [4]
-        'L'         | ELL             | 144       | 5400            | Vec.of(4.5, 7.5) | 24 - 12 * sqrt(2) | [6]
-        'ring'      | RING            | 3 * PI    | 7.5 * PI        | Vec.ZERO       | 1                   | [0, 0]
-        'capsule'   | CAPSULE         | 8 + PI    | 56 / 3 + 4.5 * PI | Vec.ZERO     | 2                   | [0]
-        'pair'      | PAIR            | 1.25 * PI | 45.53125 * PI   | Vec.ZERO       | 1                   | [0, 0]
+        name        | shape           | area      | moment            | centroid         | thickness         | corners
+        'circle'    | circle(2)       | 4 * PI    | 8 * PI            | Vec.ZERO         | 4                 | [0]
+        'ellipse'   | ellipse(1, 3)   | 3 * PI    | 7.5 * PI          | Vec.ZERO         | 2                 | [0]
+        'rectangle' | rectangle(6, 2) | 12        | 40                | Vec.ZERO         | 2                 | [4]
+        'L'         | ELL             | 144       | 5400              | Vec.of(4.5, 7.5) | 24 - 12 * sqrt(2) | [6]
+        'ring'      | RING            | 3 * PI    | 7.5 * PI          | Vec.ZERO         | 1                 | [0, 0]
+        'capsule'   | CAPSULE         | 8 + PI    | 56 / 3 + 4.5 * PI | Vec.ZERO         | 2                 | [0]
+        'pair'      | PAIR            | 1.25 * PI | 45.53125 * PI     | Vec.ZERO         | 1                 | [0, 0]
     }
 
     def 'unions and differences work at any scale'() {
@@ -60,6 +60,18 @@ class ShapeSpec extends Specification {
 
         where:
         k << [1e-9d, 1e-6d, 1d, 1e4d]
+    }
+
+    def 'holes and parts far from an operation survive it, each with its own part'() {
+        given:
+        def plate = (0..<8).inject(rectangle(20, 2)) { shape, i -> shape - rectangle(1, 1).moved(2 * i - 7, 0) }
+        def halves = plate + circle(0.2).moved(7, 0) - rectangle(0.2, 3) + rectangle(1, 1).moved(0, 9)
+
+        expect:
+        abs(halves.area - (40 - 8 - 0.4 + 1 + 0.04 * PI)) < 1e-6
+        halves.contours().size() == 12
+        abs((halves - rectangle(20, 4).moved(10, 0)).area - (20 - 4 - 0.2 + 1)) < 1e-9
+        abs((halves + rectangle(20, 2)).area - 41) < 1e-9
     }
 
     def 'sides that differ by rounding alone leave no seam, and tangents no step'() {
@@ -79,16 +91,16 @@ class ShapeSpec extends Specification {
         abs(nearest(shape, x, y).curvature - curvature) <= 1e-3 * abs(curvature)
 
         where:
-        shape                        | x    | y    | curvature
-        ellipse(3, 1)                | 4    | 0    | 3
-        ellipse(3, 1)                | 0    | 0.5  | 1 / 9
-        ellipse(3, 1) - circle(0.1)  | 4    | 0    | 3
-        RING                         | 2    | 1    | 0.5
-        RING                         | 0.3  | 0.2  | -1
-        CAPSULE                      | 1.99 | 1.2  | 0
-        CAPSULE                      | 2.01 | 1.2  | 1
-        ELL                          | 3    | -1   | 0
-        ELL                          | -3   | -4   | 0.2
+        shape                       | x    | y   | curvature
+        ellipse(3, 1)               | 4    | 0   | 3
+        ellipse(3, 1)               | 0    | 0.5 | 1 / 9
+        ellipse(3, 1) - circle(0.1) | 4    | 0   | 3
+        RING                        | 2    | 1   | 0.5
+        RING                        | 0.3  | 0.2 | -1
+        CAPSULE                     | 1.99 | 1.2 | 0
+        CAPSULE                     | 2.01 | 1.2 | 1
+        ELL                         | 3    | -1  | 0
+        ELL                         | -3   | -4  | 0.2
     }
 
     def 'on and off a corner the normal is well defined'() {
@@ -158,18 +170,18 @@ class ShapeSpec extends Specification {
         error.message.contains(message)
 
         where:
-        message                                   | build
-        'radius of a circle must be positive'     | { -> circle(-1) }
-        'second semi-axis of an ellipse'          | { -> ellipse(1, Double.NaN) }
-        'height of a rectangle'                   | { -> rectangle(1, Double.POSITIVE_INFINITY) }
-        'scaled must be positive, but is 0'       | { -> ELL.scaled(0) }
-        'moved must be a number'                  | { -> ELL.moved(Double.NaN, 0) }
-        'points merge'                            | { -> ELL.moved(1e20, 0) }
-        'at least 3 different points, but has 0'  | { -> polygon([]) }
-        'at least 3 different points, but has 2'  | { -> polygon([[0, 0], [1, 1], [0, 0]]) }
-        'lie on one line'                         | { -> polygon([[0, 0], [1, 1], [2, 2]]) }
-        'Point 2'                                 | { -> polygon([[0, 0], [Double.NaN, 1], [2, 0]]) }
-        'crosses or touches itself at (1, 2)'     | { -> polygon([[0, 0], [2, 4], [2, 0], [0, 4]]) }
-        'Nothing is left'                         | { -> circle(1) - circle(2) }
+        message                                  | build
+        'radius of a circle must be positive'    | { -> circle(-1) }
+        'second semi-axis of an ellipse'         | { -> ellipse(1, Double.NaN) }
+        'height of a rectangle'                  | { -> rectangle(1, Double.POSITIVE_INFINITY) }
+        'scaled must be positive, but is 0'      | { -> ELL.scaled(0) }
+        'moved must be a number'                 | { -> ELL.moved(Double.NaN, 0) }
+        'points merge'                           | { -> ELL.moved(1e20, 0) }
+        'at least 3 different points, but has 0' | { -> polygon([]) }
+        'at least 3 different points, but has 2' | { -> polygon([[0, 0], [1, 1], [0, 0]]) }
+        'lie on one line'                        | { -> polygon([[0, 0], [1, 1], [2, 2]]) }
+        'Point 2'                                | { -> polygon([[0, 0], [Double.NaN, 1], [2, 0]]) }
+        'crosses or touches itself at (1, 2)'    | { -> polygon([[0, 0], [2, 4], [2, 0], [0, 4]]) }
+        'Nothing is left'                        | { -> circle(1) - circle(2) }
     }
 }
