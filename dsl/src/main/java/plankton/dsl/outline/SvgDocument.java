@@ -1,6 +1,7 @@
 package plankton.dsl.outline;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,16 +43,30 @@ final class SvgDocument extends DefaultHandler {
                 .filter(c -> c == '\n')
                 .count();
         try {
-            parser().parse(new InputSource(new StringReader(xml)), document);
+            parser().parse(new InputSource(document.reader(xml)), document);
         } catch (SAXException | IOException e) {
             int line = e instanceof SAXParseException place ? place.getLineNumber() + document.skippedLines : 0;
-            throw new Refusal(line, "This is not well-formed SVG. " + e.getMessage());
+            throw new Refusal(line, "This is not well-formed SVG. " + String.valueOf(e.getMessage()).replaceFirst("\\.?\\s*$", "."));
         }
         if (!document.root.name().equals("svg")) {
             throw new Refusal(
                     "This is not SVG: it starts with " + Refusal.quote("<" + document.root.name() + ">") + ".");
         }
         return document;
+    }
+
+    /** Refuses an early end by itself, since JDK 17's parser would print a stack trace for one inside the DOCTYPE. */
+    private Reader reader(String xml) {
+        return new StringReader(xml) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                if (count < 0 && root == null) {
+                    throw new Refusal("It ends before its <svg> element. It may be cut short, or lack a closing quote.");
+                }
+                return count;
+            }
+        };
     }
 
     private static SAXParser parser() {

@@ -111,6 +111,11 @@ class SvgSpec extends OutlineSpecification {
         ': It exceeds the limit of 2,000 closed outlines'          | SQUARE * 2001
     }
 
+    def 'a drawing cut short inside its DOCTYPE is refused'() {
+        expect:
+        refusal('a.svg', '<!DOCTYPE svg [<!ENTITY a "b').startsWith('a.svg: It ends before its <svg> element')
+    }
+
     def 'nothing outside the file is read, and entities cannot multiply without end'() {
         given:
         def figure = Files.writeString(folder.resolve('figure.xml'), SQUARE).toUri()
