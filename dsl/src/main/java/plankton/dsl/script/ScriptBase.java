@@ -29,9 +29,9 @@ public abstract class ScriptBase extends Script {
     public void setProperty(String name, Object value) {
         Optional<Draft> draft = Draft.current();
         boolean shared = getBinding().hasVariable(name) || getMetaClass().hasProperty(this, name) != null;
-        if (draft.isEmpty() && !shared) {
-            throw new Misuse(Hints.unknownVariable(name, List.of()));
-        } else if (draft.isPresent() && isWord(name, value, draft.get().scope(), shared)) {
+        if (draft.isEmpty()) {
+            throw new Misuse(Hints.assignedWhileRunning(name));
+        } else if (isWord(name, value, draft.get().scope(), shared)) {
             draft.get().say(draft.get().sources().running(), name, value);
         } else {
             super.setProperty(name, value);

@@ -60,6 +60,7 @@ class MistakesSpec extends ScriptSpecification {
         "force('f', on: 'disk') { body, t ->¶load(torqe: 1) }"          || 2    | 'Did you mean `torque:`?'
         "def stiffness = 1¶force('f', on: 'disk') { b, t ->¶b.position * stifness }" || 3 | 'Did you mean `stiffness`?'
         "force('f', on: 'disk') { b, t ->¶b.position * 2¶+ b.velocity }" || 3   | 'does not continue'
+        "metric('m') { run ->¶total = 2¶total }"                        || 2    | 'declare it with `def`'
         'pairForce lubrication'                                         || 1    | 'needs its brackets'
         'contact()'                                                     || 1    | 'Write `pairForce contact(...)`'
         "pairForce('p') { pair -> pair.normal }"                        || 1    | 'range'

@@ -18,6 +18,7 @@ import org.codehaus.groovy.ast.stmt.ExpressionStatement;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.syntax.Types;
 import plankton.dsl.script.mistakes.Phrases;
+import plankton.dsl.script.words.Hints;
 
 /**
  * Once Groovy has resolved the variables: notes the names that it could not, also in code that has not run yet, and
@@ -53,6 +54,14 @@ final class NameChecker extends Pass {
 
     @Override
     public void visitBinaryExpression(BinaryExpression binary) {
+        if (context.kind() == Context.Kind.LAW
+                && binary.getOperation().isA(Types.ASSIGNMENT_OPERATOR)
+                && binary.getLeftExpression() instanceof VariableExpression variable
+                && isUndeclared(variable)
+                && owner.getField(variable.getName()) == null) {
+            notes.mistake(binary, variable.getName(), Hints.assignedWhileRunning(variable.getName()));
+            notes.add(Finding.Kind.ASSIGNED, variable.getName(), "", variable);
+        }
         if (binary.getOperation().getType() != Types.ASSIGN
                 || !context.hasWords()
                 || context.kind() == Context.Kind.LAW) {

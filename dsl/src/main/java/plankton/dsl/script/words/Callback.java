@@ -21,11 +21,16 @@ final class Callback {
 
     private final MethodHandle body;
 
+    /** Checkpoints find the variables that the closure captures through this field. */
+    @SuppressWarnings("UnusedVariable")
+    private final Closure<?> closure;
+
     /**
      * @param subject what the closure belongs to, for messages
      * @param parameters the names of the one or two values that it is given
      */
     Callback(Closure<?> closure, String subject, String... parameters) {
+        this.closure = closure;
         Method method = bodyOf(closure);
         int declared = method == null ? closure.getMaximumNumberOfParameters() : method.getParameterCount();
         if (declared != parameters.length && declared != 0 && !usesImplicitParameter(closure)) {

@@ -101,6 +101,11 @@ public final class Hints {
                         .orElse(" Give it a value with `def " + name + " = ...`, or put it in quotes if it is a name.");
     }
 
+    /** Threads would share such a variable, and checkpoints would miss it. */
+    public static String assignedWhileRunning(String name) {
+        return "`" + name + "` is given a value while the case runs, so declare it with `def`.";
+    }
+
     public static String unknownKey(Word word, String key) {
         Set<String> keys = word.keys();
         return "`" + word.name() + "` has no argument `" + key + ":`."

@@ -1,0 +1,102 @@
+package plankton.dsl.cli
+
+import java.nio.file.Files
+import javax.imageio.ImageIO
+import plankton.dsl.script.CaseScript
+
+class OtherCommandsSpec extends CommandSpecification {
+    def 'check gives sizes, cost, warnings and a picture'() {
+        given:
+        def file = write('case.groovy', SMALL + "body('block') { shape rectangle(0.02, 0.01); at 0.05, 0.069; density 2000 }")
+
+        when:
+        def status = plankton('check', file, '--picture', folder.resolve('look.png'))
+
+        then:
+        status == 0
+        out.contains('0.1 x 0.1 m')
+        out =~ /block +\(0.05, 0.069\) +0.02 x 0.01 +0.4 +1.667e-5 +free/
+        ['particles', 'Reynolds', 'Mach', 'steps', 'MB'].every { out.contains(it) }
+        err =~ /warning: .*'bead'.*'block'|warning: .*'block'.*'bead'/
+        ImageIO.read(folder.resolve('look.png').toFile()).width > 100
+    }
+
+    def 'check refuses a slip of units that asks for billions of particles'() {
+        expect:
+        plankton('check', write('case.groovy', SMALL), '-p', 'spacing=2um') == 2
+        err.contains('case.groovy:4: ')
+        err.contains('unit')
+    }
+
+    def 'new writes a case, and never overwrites a file'() {
+        given:
+        def file = folder.resolve('mine.groovy')
+
+        expect:
+        plankton('new', folder.resolve('mine')) == 0
+        CaseScript.load(file, [:], []).model().bodies()*.name() == ['bead']
+
+        when:
+        file.text = 'my work'
+
+        then:
+        plankton('new', file, '--from', 'rotors') == 2
+        file.text == 'my work'
+    }
+
+    def 'new adds comments to #example and nothing else'() {
+        given:
+        def code = { path -> path.readLines().findAll { it && !it.startsWith('//') } }
+
+        expect:
+        plankton('new', folder.resolve('mine'), '--from', example) == 0
+        code(folder.resolve('mine.groovy')) == code(Installation.example(example))
+        folder.resolve('mine.groovy').text.contains('// The box.')
+        CaseScript.load(folder.resolve('mine.groovy'), [:], []).model().name() == 'mine'
+
+        where:
+        example << Installation.examples()
+    }
+
+    def 'new suggests the nearest example'() {
+        expect:
+        plankton('new', folder.resolve('mine'), '--from', 'rotor') == 2
+        err.contains('Did you mean `rotors`?')
+    }
+
+    def 'report writes the page again'() {
+        given:
+        runWith('')
+        Files.delete(folder.resolve('results/report.html'))
+
+        expect:
+        plankton('report', folder.resolve('results')) == 0
+        Files.size(folder.resolve('results/report.html')) > 0
+    }
+
+    def 'bash completes commands, options and examples'() {
+        given:
+        plankton('completion')
+        def script = write('complete.bash', out + '''
+            offer() { COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); COMP_LINE="$*"; _complete_plankton; echo "${COMPREPLY[@]}"; }
+            offer plankton ch; offer plankton run --res; offer plankton new x --from roto''')
+
+        expect:
+        ['bash', script.toString()].execute().text.readLines() == ['check', '--resume', 'rotors']
+    }
+
+    def 'the help of every command has examples, and the manual has every option'() {
+        given:
+        plankton('--help')
+        def commands = out.findAll(/(?m)^  (\w+)  +[A-Z]/) { it[1] }
+        def manual = HOME.resolve('docs').toFile().listFiles().findAll { it.name.endsWith('.md') }*.getText('UTF-8').join()
+
+        expect:
+        commands.containsAll(['run', 'check', 'new', 'report'])
+        commands.each { command ->
+            assert plankton(command, '--help') == 0
+            assert out.contains('Example')
+            assert out.findAll(/--[a-z][a-z-]+/).findAll { !manual.contains(it) } == []
+        }
+    }
+}
