@@ -51,6 +51,12 @@
     </dependency>
     <dependency>
       <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy-nio</artifactId>
+      <version>${groovy.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
       <artifactId>groovy-json</artifactId>
       <version>${groovy.version}</version>
       <scope>test</scope>

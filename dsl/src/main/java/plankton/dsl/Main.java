@@ -1,6 +1,7 @@
 package plankton.dsl;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -60,6 +61,9 @@ public final class Main {
                 return ExitStatus.INVALID;
             }
             return line.execute(arguments);
+        } catch (Error failure) {
+            // Left to the JVM, it would end with status 1, which means a missed expectation.
+            return Failures.report(failure, Arrays.asList(arguments).contains("--debug"), err);
         } finally {
             out.flush();
             err.flush();

@@ -1,6 +1,5 @@
 package plankton.dsl
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices
 
@@ -46,10 +45,17 @@ class LayeringSpec extends Specification {
                 .should().dependOnClassesThat().resideInAnyPackage('plankton.dsl..', 'groovy..', 'org.codehaus.groovy..')) == []
     }
 
-    def 'the numerical core is reached only from within the engine'() {
+    def 'a package of the engine uses only those below it in the table of the manual'() {
+        given:
+        def table = new File(System.getProperty('plankton.home'), 'docs/architecture.md').getText('UTF-8').split('`dsl` adds')[0]
+        def order = ['plankton.engine'] + table.findAll(/(?m)^\| `([a-z.]+)` \|/) { "plankton.engine.${it[1]}".toString() }
+        def engine = code.findAll { it.packageName.startsWith('plankton.engine') }
+
         expect:
-        violations(classes().that().resideInAnyPackage(['particles', 'operators', 'bodies', 'adapt'].collect { "plankton.engine.internal.${it}.." } as String[])
-                .should().onlyHaveDependentClassesThat().resideInAPackage('plankton.engine.internal..').allowEmptyShould(true)) == []
+        engine*.packageName.toSet() == order.toSet()
+        engine.collectMany { it.directDependenciesFromSelf }.findAll {
+            order.indexOf(it.targetClass.baseComponentType.packageName) in 0..<order.indexOf(it.originClass.packageName)
+        }*.description == []
     }
 
     private List<String> violations(rule) {

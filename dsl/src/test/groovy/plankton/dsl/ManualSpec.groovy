@@ -105,8 +105,11 @@ time { end 1 }
     }
 
     def 'the links of #page.fileName lead somewhere'() {
+        given:
+        def links = page.getText('UTF-8').findAll(/\]\(([^)#:]+)(#[^)]*)?\)/) { it[1] }
+
         expect:
-        page.getText('UTF-8').findAll(/\]\(([^)#:]+)(#[^)]*)?\)/) { it[1] }.findAll { !Files.exists(page.resolveSibling(it)) } == []
+        links.findAll { !Files.exists(page.resolveSibling(it)) } == []
 
         where:
         page << pages()

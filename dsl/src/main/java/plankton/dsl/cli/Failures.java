@@ -40,10 +40,12 @@ public final class Failures {
     }
 
     public static int ofCommand(Exception thrown, CommandLine line, CommandLine.ParseResult parsed) {
-        PrintWriter err = line.getErr();
-        Throwable failure = thrown instanceof CommandLine.ExecutionException || thrown instanceof UncheckedIOException
-                ? Objects.requireNonNullElse(thrown.getCause(), thrown)
-                : thrown;
+        boolean wrapped = thrown instanceof CommandLine.ExecutionException || thrown instanceof UncheckedIOException;
+        Throwable failure = wrapped ? Objects.requireNonNullElse(thrown.getCause(), thrown) : thrown;
+        return report(failure, parsed.originalArgs().contains("--debug"), line.getErr());
+    }
+
+    public static int report(Throwable failure, boolean debug, PrintWriter err) {
         int status = ExitStatus.FAILED;
         if (failure instanceof ScriptException script) {
             print(script.mistakes(), err);
@@ -61,7 +63,7 @@ public final class Failures {
         } else {
             err.println("Plankton failed unexpectedly: " + failure + ". Run it with --debug to see where.");
         }
-        if (line.getParseResult().hasMatchedOption("--debug")) {
+        if (debug) {
             failure.printStackTrace(err);
         }
         return status;

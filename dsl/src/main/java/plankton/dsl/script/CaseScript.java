@@ -68,11 +68,13 @@ public final class CaseScript {
      * @param cause what it threw; null if it returned something senseless
      */
     public Optional<String> blame(String label, Throwable cause) {
-        return draft.sources()
-                .origin(cause)
-                .or(() -> draft.statements().placeOfLaw(label))
-                .map(place -> place.annotate(
-                        cause == null ? "'" + label + "' is declared here." : Diagnosis.of(rootOf(cause))));
+        Optional<Place> thrownAt = draft.sources().origin(cause);
+        if (thrownAt.isEmpty()) {
+            return draft.statements()
+                    .placeOfLaw(label)
+                    .map(place -> place.annotate("'" + label + "' is declared here."));
+        }
+        return Optional.of(thrownAt.get().annotate(Diagnosis.of(rootOf(cause))));
     }
 
     static ScriptMistake located(Mistake mistake, Throwable cause, Draft draft) {

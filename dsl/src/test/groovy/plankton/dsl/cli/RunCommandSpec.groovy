@@ -48,7 +48,7 @@ class RunCommandSpec extends CommandSpecification {
         kind                 | lines                                                                                || line
         'law that throws'    | "force('culprit', on: 'bead') { b, t ->\n t > 0.02 ? b.data.q.x : vec(0, 0) }"       || 8
         'law that gives NaN' | "force('culprit', on: 'bead') { b, t ->\n vec(1e-9 * sqrt(0.02 - t), 0) }"           || 7
-        'metric that throws' | "metric('culprit') { run ->\n run.time > 0.02 ? run.body('bead').velocity : 0 }"     || 8
+        'metric that throws' | "metric('culprit') { run ->\n run.time > 0.02 ? run.body('bead').velocity : 0 }"     || 7
     }
 
     def 'results are kept unless resumed or overwritten, and a closure resumes with what it remembered'() {

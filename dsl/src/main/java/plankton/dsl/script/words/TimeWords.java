@@ -29,8 +29,8 @@ public final class TimeWords extends Block {
     @Usage("stopWhen { run -> true or false }")
     public void stopWhen(@ClosureParams(value = FromString.class, options = Given.RUN) Closure<?> condition) {
         Predicate<RunView> added = Closures.condition(condition);
-        time = time.withStopWhen(
-                time.stopWhen().map(earlier -> earlier.or(added)).orElse(added));
+        Predicate<RunView> earlier = time.stopWhen().orElse(null);
+        time = time.withStopWhen(earlier == null ? added : run -> earlier.test(run) || added.test(run));
     }
 
     Time time() {
