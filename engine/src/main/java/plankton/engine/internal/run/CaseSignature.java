@@ -51,7 +51,8 @@ final class CaseSignature {
                 c.output().probes().stream().map(Output.Probe::name).toList().toString());
         addNumerics(c.numerics());
         addBodies(c.bodies());
-        c.parameters().forEach((name, value) -> {
+        // A parameter that sets the end is there to be changed.
+ c.parameters().forEach((name, value) -> {
             if (!(value instanceof Number number
                     && number.doubleValue() == c.time().end())) {
                 drive(
@@ -80,7 +81,13 @@ final class CaseSignature {
             String of = " of '" + body.name() + "'";
             bind("the shape" + of, body.shape().toString());
             bind("the place" + of, text(body.position()) + " at angle " + text(body.angle()));
+            bind("the initial motion" + of, text(body.initialVelocity()) + " with spin " + text(body.initialSpin()));
             bind("the density" + of, text(body.density()));
+            body.data().forEach((name, value) -> {
+                if (value instanceof Number number) {
+                    drive("the data '" + name + "'" + of, text(number.doubleValue()));
+                }
+            });
             String translation = body.prescribedVelocity().isPresent() ? "prescribed velocity" : "free to move";
             String rotation = body.prescribedSpin().isPresent() ? "prescribed spin" : "free to turn";
             bind("the motion" + of, body.isFixed() ? "fixed" : translation + ", " + rotation);

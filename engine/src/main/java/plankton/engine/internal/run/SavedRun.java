@@ -77,6 +77,7 @@ record SavedRun(String file, Checkpoint checkpoint, JsonObject notes, Map<String
                                     mark.get("checksum").getAsLong()));
                 }
             }
+            Objects.requireNonNull(checkpoint.numbers().get("frameTimes"), "frameTimes");
             return new SavedRun(file.getFileName().toString(), checkpoint, notes, marks);
         } catch (RuntimeException e) {
             throw new Checkpoint.DamagedException("it does not describe a run", e);

@@ -15,8 +15,11 @@ public final class Schedule {
     private static final int DEFAULT_FRAMES = 20;
     private static final double DEFAULT_PARTICLES_IN_ALL_FRAMES = 2e6;
 
-    /** Times this close, as a share of the interval, are the same time. */
-    private static final double SLACK = 1e-6;
+    /** Times this close, relative, differ by rounding alone. */
+    private static final double ROUNDING = 1e-13;
+
+    /** A record this share of an interval before the end is taken at the end, which spares a minute step. */
+    private static final double SLIVER = 1e-6;
 
     private final double interval;
     private final boolean exact;
@@ -48,11 +51,11 @@ public final class Schedule {
 
     /** The time that the next step must not pass. */
     public double limit(double end) {
-        return exact && next < end - SLACK * interval ? next : end;
+        return exact && next < end - SLIVER * Math.min(interval, end) ? next : end;
     }
 
     public boolean isDue(double time, long step) {
-        return time >= next - SLACK * interval || step >= growth * Math.max(1, lastStep);
+        return time >= next * (1 - ROUNDING) || step >= growth * Math.max(1, lastStep);
     }
 
     public boolean wasTakenAt(double time) {
@@ -62,7 +65,7 @@ public final class Schedule {
     public void taken(double time, long step) {
         lastTime = time;
         lastStep = step;
-        long count = (long) Math.floor(time / interval + 2 * SLACK) + 1;
+        long count = (long) Math.floor(time / interval * (1 + 2 * ROUNDING)) + 1;
         // In decimals, so that the third tenth of a second is 0.3.
         next = new BigDecimal(interval, new MathContext(15))
                 .multiply(BigDecimal.valueOf(count))
