@@ -130,6 +130,6 @@ class FolderSafetySpec extends Specification {
     }
 
     static brief() {
-        Runs.tiny().time(Time.until(0.05)).output(Output.defaults().withLine('old', Vec.ZERO, Vec.of(1, 1), 3))
+        Runs.tiny().time(Time.until(0.1)).output(Output.defaults().withLine('old', Vec.ZERO, Vec.of(1, 1), 3))
     }
 }

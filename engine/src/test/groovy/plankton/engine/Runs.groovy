@@ -10,13 +10,14 @@ import plankton.engine.model.Case
 import plankton.engine.model.Domain
 import plankton.engine.model.Fluid
 import plankton.engine.model.Metric
+import plankton.engine.model.Numerics
 import plankton.engine.model.Resolution
 import plankton.engine.model.Signal
 import plankton.engine.model.Time
 
 /** What the specifications of whole runs share. */
 class Runs {
-    /** A channel flow past a fixed post, of about 130 particles. */
+    /** A channel flow past a fixed post, of about 130 particles and 100 steps. */
     static Case.Builder tiny(String post = 'post') {
         Case.builder('tiny')
                 .domain(Domain.of(1, 1).withPeriodicX())
@@ -24,6 +25,7 @@ class Runs {
                 .body(Body.of(post, Shape.circle(0.17)).withPosition(Vec.of(0.5, 0.5)).fixed())
                 .resolution(Resolution.of(1d / 12))
                 .time(Time.until(1))
+                .numerics(Numerics.automatic().withStep(0.01))
                 .metric(Metric.of('flow') { it.superficialVelocity.x })
     }
 

@@ -55,7 +55,7 @@ class SymmetrySpec extends Specification {
                 .time(Time.until(2))
                 .metric(Metric.of('dx') { moved(it).x }).metric(Metric.of('dy') { moved(it).y })
                 .metric(Metric.of('fx') { drag(it).x }).metric(Metric.of('fy') { drag(it).y })
-                .metric(Metric.of('turn') { handedness * it.body('triangle').angle })
+                .metric(Metric.of('turn') { it.body('triangle').angle.multiply(handedness) })
         Simulation.of(c.build()).threads(1).run().tap { assert it.status() == Status.FINISHED }.metrics()
     }
 }

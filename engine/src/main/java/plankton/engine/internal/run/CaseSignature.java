@@ -65,7 +65,7 @@ final class CaseSignature {
     private void addNumerics(Numerics numerics) {
         bind("the scheme", numerics.scheme().label());
         bind("noSlip", numerics.noSlip().label());
-        bind("the sound speed", text(numerics.soundSpeed()));
+        drive("the sound speed", text(numerics.soundSpeed()));
         bind("the smoothing ratio", text(numerics.smoothingRatio()));
         bind("the tightening of a convergence study", text(numerics.tightening()));
         drive("the step", text(numerics.step()));
