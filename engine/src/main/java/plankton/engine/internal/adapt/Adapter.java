@@ -21,6 +21,7 @@ public final class Adapter {
     private static final double SMALL_CHANGE = 0.04;
 
     private static final int MOST_ROUNDS = 120;
+    private static final int ROUNDS_PER_MARKING = 10;
     private static final int TOLERANCE_PASSES = 4;
 
     private final Discretisation space;
@@ -166,7 +167,7 @@ public final class Adapter {
         aim(policy, true);
         boolean changes = sizing.change() > SMALL_CHANGE;
         if (changes) {
-            rebalance(MOST_ROUNDS, IMBALANCE);
+            rebalance(ROUNDS_PER_MARKING, IMBALANCE);
             shifter.shift(3, shifting);
             schedule.shifted();
         } else if (schedule.isShiftDue()) {

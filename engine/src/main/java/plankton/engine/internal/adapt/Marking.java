@@ -27,7 +27,8 @@ final class Marking {
 
     private final double[] toFall;
     private final double[] toRise;
-    private final double[] change;
+    /** How many particles the area of each now asks for. */
+    private final double[] demand;
     private final double[] pool;
 
     /** @param massStep the share of its mass that a marked particle loses or gains in one pass */
@@ -38,7 +39,7 @@ final class Marking {
         level = new double[particles.count];
         toFall = new double[particles.count];
         toRise = new double[particles.count];
-        change = new double[particles.count];
+        demand = new double[particles.count];
         pool = new double[particles.count];
     }
 
@@ -51,24 +52,31 @@ final class Marking {
             level[i] = StrictMath.log(scores[i] * ratio * ratio * ratio);
             toFall[i] = Math.min(cap, 2 * StrictMath.log(marked / limits.finest()));
             toRise[i] = Math.min(cap, 2 * StrictMath.log(limits.coarsest() / marked));
-            change[i] = 0;
+            demand[i] = 1;
         }
+        double surplus = 0;
         for (int pass = 0; pass < PASSES; pass++) {
             double top = threshold(1, toFall);
             double bottom = -threshold(-1, toRise);
             if (!(top - bottom > StrictMath.log(EVEN))) {
                 break;
             }
+            // The two sides wait for each other, so that the sizes go on asking for as many particles as there are.
+            double slack = MARKED_SHARE * step * particles.count;
+            top = surplus > slack ? Double.POSITIVE_INFINITY : top;
+            bottom = surplus < -slack ? Double.NEGATIVE_INFINITY : bottom;
             for (int i = 0; i < particles.count; i++) {
                 double by = level[i] >= top ? -Math.min(step, toFall[i]) : level[i] <= bottom ? Math.min(step, toRise[i]) : 0;
-                change[i] += by;
+                double shrinkage = 1 - by + by * by / 2;
+                surplus += demand[i] * (shrinkage - 1);
+                demand[i] *= shrinkage;
                 toFall[i] += by;
                 toRise[i] -= by;
                 level[i] += SCORE_PER_MASS * by;
             }
         }
         for (int i = 0; i < particles.count; i++) {
-            particles.markedSize[i] = limits.clamp(particles.markedSize[i] * StrictMath.exp(change[i] / 2));
+            particles.markedSize[i] = limits.clamp(particles.markedSize[i] / Math.sqrt(demand[i]));
         }
     }
 

@@ -10,6 +10,8 @@ final class Sizing {
     private static final double SLOPE = Double.parseDouble(System.getProperty("slope", "0.2"));
     /** If they do not, the slope may be this much steeper. Across a whole stencil that is still under a factor of 2. */
     private static final double STEEPEST = 0.35 / SLOPE;
+    /** Marked sizes are graded and stretched again and again, so each time by less. */
+    private static final double MARKED_STRETCH = 1.25;
     /** A size differs from the room that its particle has by no more than this factor in area. */
     private static final double RAMP = 1.7;
 
@@ -45,9 +47,12 @@ final class Sizing {
         if (withMarked) {
             double[] marked = particles.markedSize;
             survey.grade(marked, SLOPE);
-            double stretch = solve(0.2, STEEPEST, k -> spare(wanted, marked, k, 0));
+            double stretch = solve(0.2, MARKED_STRETCH, k -> spare(wanted, marked, k, 0));
+            double lift = spare(wanted, marked, MARKED_STRETCH, 0) < 0
+                    ? solve(0, limits.coarsest(), by -> spare(wanted, marked, MARKED_STRETCH, by))
+                    : 0;
             for (int i = 0; i < particles.count; i++) {
-                marked[i] = stretched(marked[i], stretch, 0);
+                marked[i] = stretched(marked[i], stretch, lift);
                 wanted[i] = Math.min(wanted[i], marked[i]);
             }
         }
@@ -80,13 +85,14 @@ final class Sizing {
 
     /** Moves the sizes as far towards the targets as the room allows, and returns how many have not arrived. */
     int approach() {
+        survey.grade(target, STEEPEST * SLOPE);
         int behind = 0;
         for (int i = 0; i < particles.count; i++) {
             double room = survey.meanAround(i, survey.area);
             double least = Math.min(particles.size[i], Math.sqrt(room / RAMP));
             double most = Math.max(particles.size[i], Math.sqrt(room * RAMP));
             particles.size[i] = Math.max(least, Math.min(most, target[i]));
-            behind += particles.size[i] == target[i] ? 0 : 1;
+            behind += Math.abs(particles.size[i] - target[i]) < 0.03 * target[i] ? 0 : 1;
         }
         return behind;
     }

@@ -2,8 +2,6 @@ package plankton.engine.internal.operators;
 
 /** The quintic spline, of q = r / h. The corrections cancel its normalisation, so it has none. */
 final class Kernel {
-    static final double SUPPORT = 3;
-
     private Kernel() {}
 
     /** -W'(q) / 5. */

@@ -43,7 +43,7 @@ public final class RowBlock {
         int from = start[rows];
         int end = from + stencil.count;
         if (end > neighbour.length) {
-            neighbour = Arrays.copyOf(neighbour, Math.max(end + end / 6, 22 * BLOCK));
+            neighbour = Arrays.copyOf(neighbour, Math.max(end + end / 6, 19 * BLOCK));
             weights = Arrays.copyOf(weights, 4 * neighbour.length);
         }
         double perH = 1 / h;

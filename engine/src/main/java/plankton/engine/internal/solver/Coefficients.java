@@ -18,6 +18,8 @@ final class Coefficients {
     final double lowestWavenumber;
 
     double soundSpeed;
+    /** The viscosity that would damp the lowest note as much as the narrow passages of the case do. */
+    double resistance;
 
     private final double densityDiffusion;
     private final double smoothingRatio;
@@ -42,7 +44,7 @@ final class Coefficients {
     /** The rate at which the pressure and its running mean approach each other; none where viscosity damps all sound. */
     double soundDamping() {
         return Double.parseDouble(System.getProperty("sigma", "0.4"))
-                * Math.max(0, lowestWavenumber * (soundSpeed - 2 * viscosity * lowestWavenumber));
+                * Math.max(0, lowestWavenumber * (soundSpeed - 2 * (viscosity + resistance) * lowestWavenumber));
     }
 
     /** The fastest decay, for the finest spacing and the largest speed of the fluid past a particle. */

@@ -21,7 +21,7 @@ final class LongStep {
     /** h / dx. */
     private static final double DEFAULT_SMOOTHING_RATIO = 1.1;
     /** A flow counts as settled once it is this close to steady, and until it is five times as far. */
-    private static final double SETTLED = 0.1;
+    private static final double SETTLED = 0.04;
 
     final Particles particles;
     final Solids solids;

@@ -13,9 +13,16 @@ final class SoundSpeed {
     /** c² over the pressure: the density varies by about 1%. */
     private static final double PER_PRESSURE = 100;
     /** How often sound must cross the box in the time that the flow takes to settle. */
-    private static final double CROSSINGS = 15;
+    private static final double CROSSINGS = 20;
     /** That time, over the time ν / c² in which pressure spreads against viscosity. */
     private static final double RELAXATIONS = 200;
+    /**
+     * A flow U that narrow passages resist builds up its pressure P only as it compresses the fluid behind them, in
+     * about P L / 2 U c². This makes that a thirtieth of the settling time.
+     */
+    private static final double SEEPAGE = 12;
+    /** A fluid at rest under pressure would ask for any c by that rule: c² is at most this many times the usual. */
+    private static final double MOST_FOR_SEEPAGE = 16;
     /** A steady flow does not depend on c, so one that is nearly steady makes do with this share of it. */
     private static final double SETTLED_SHARE = Double.parseDouble(System.getProperty("settled", "0.5"));
 
@@ -40,6 +47,7 @@ final class SoundSpeed {
     private final double given;
     private final double tightening;
     private final double end;
+    private final boolean seeksSteadyState;
     private Reason reason = Reason.GIVEN;
     private double floor;
     private double wanted;
@@ -52,6 +60,7 @@ final class SoundSpeed {
         given = c.numerics().soundSpeed().orElse(Double.NaN);
         tightening = c.numerics().tightening();
         end = c.time().end();
+        seeksSteadyState = c.time().steadyTolerance().isPresent();
         coefficients.soundSpeed = isGiven() ? given : 0;
     }
 
@@ -69,16 +78,22 @@ final class SoundSpeed {
             return;
         }
         double now = coefficients.soundSpeed;
-        double share = settled ? SETTLED_SHARE : 1;
+        double share = settled && !seeksSteadyState ? SETTLED_SHARE : 1;
         double length = Math.max(box.width(), box.height());
         double across = Math.min(box.width(), box.height());
         double viscosity = coefficients.viscosity;
-        double settling = Math.max(end, 0.6 * across * across / viscosity);
+        double viscous = 0.6 * across * across / viscosity;
+        double settling = seeksSteadyState ? viscous : Math.max(end, viscous);
         double speed = Math.max(flow.topSpeed, forcing.speed);
+        double lasting = lastingPressure(time, flow, speed);
+        double resisted = Math.max(0, lasting - speed * speed);
+        double flowSpeed = Math.max(flow.rmsSpeed, 0.02 * speed) + Double.MIN_NORMAL;
         wanted = 0;
         ask(PER_SPEED * Math.max(speed, time == 0 ? forcing.drivenSpeed : 0), Reason.SPEED);
-        ask(share * Math.sqrt(PER_PRESSURE * Math.max(forcing.pressure, lastingPressure(time, flow, speed))), Reason.PRESSURE);
+        ask(share * Math.sqrt(PER_PRESSURE * Math.max(forcing.pressure, lasting)), Reason.PRESSURE);
         ask(share * Math.max(CROSSINGS * length / settling, Math.sqrt(RELAXATIONS * viscosity / settling)), Reason.TRANSIENT);
+        double seepage = SEEPAGE * resisted * length / (flowSpeed * settling);
+        ask(share * Math.sqrt(Math.min(seepage, MOST_FOR_SEEPAGE * PER_PRESSURE * resisted)), Reason.TRANSIENT);
         double frequency = 1 / forcing.timeScale;
         ask(Math.max(6 * frequency / coefficients.lowestWavenumber, Math.sqrt(PER_PRESSURE * viscosity * frequency)), Reason.FORCING);
         ask(floor / tightening, Reason.RETRY);
@@ -88,6 +103,7 @@ final class SoundSpeed {
             reason = wantedReason;
         }
         floor *= 0.98;
+        coefficients.resistance = resisted * length / (Math.PI * Math.PI * flowSpeed);
     }
 
     /** Raises c for another try at a step. */
@@ -108,13 +124,14 @@ final class SoundSpeed {
     }
 
     void save(SavedState state) {
-        state.put("soundSpeed", coefficients.soundSpeed, floor, reason.ordinal());
+        state.put("soundSpeed", coefficients.soundSpeed, floor, reason.ordinal(), coefficients.resistance);
     }
 
     void restore(SavedState state) {
         double[] saved = state.array("soundSpeed");
         coefficients.soundSpeed = isGiven() ? given : saved[0];
         floor = saved[1];
+        coefficients.resistance = saved[3];
         reason = isGiven() ? Reason.GIVEN : Reason.values()[(int) saved[2]];
     }
 
