@@ -61,10 +61,21 @@ record Box(double x, double y, double width, double height, Map<Side, String> si
         return text.toString();
     }
 
+    /** The whole periods that bring a point into the box. */
+    Vec wrapping(double pointX, double pointY) {
+        return Vec.of(
+                isPeriodic(Side.LEFT) ? -width * Math.floor((pointX - x) / width) : 0,
+                isPeriodic(Side.BOTTOM) ? -height * Math.floor((pointY - y) / height) : 0);
+    }
+
+    private boolean isPeriodic(Side side) {
+        return sides.get(side).equals("periodic");
+    }
+
     /** The shifts that take a point to itself and to its neighbouring periodic images. */
     List<Vec> images() {
-        int across = sides.get(Side.LEFT).equals("periodic") ? 1 : 0;
-        int up = sides.get(Side.BOTTOM).equals("periodic") ? 1 : 0;
+        int across = isPeriodic(Side.LEFT) ? 1 : 0;
+        int up = isPeriodic(Side.BOTTOM) ? 1 : 0;
         List<Vec> shifts = new ArrayList<>();
         for (int i = -across; i <= across; i++) {
             for (int j = -up; j <= up; j++) {

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import plankton.engine.internal.io.BodyOutline;
 import plankton.engine.internal.io.ResultFolder;
 import plankton.engine.internal.solver.Frame;
@@ -28,11 +29,10 @@ final class Film {
         this.omissions = omissions;
     }
 
-    JsonObject pack() {
+    /** Hands each frame to {@code frames}, in order, and returns what they share. */
+    JsonObject pack(Consumer<JsonObject> frames) {
         JsonObject film = new JsonObject();
         film.add("fields", fields());
-        JsonArray frames = new JsonArray();
-        film.add("frames", frames);
         double[] times = results.frameTimes();
         if (times.length == 0) {
             return film;
@@ -50,13 +50,13 @@ final class Film {
         int inOthers = Math.min(particles, Math.max(rest / Math.max(1, shown.length - 1) - perBody, 100));
         JsonObject packedLast = frame(times[last], lastFrame, inLast, bodies);
         for (int i = 0; i < shown.length - 1; i++) {
-            frames.add(frame(
+            frames.accept(frame(
                     times[shown[i]],
                     results.particles(shown[i]),
                     inOthers == particles ? Integer.MAX_VALUE : inOthers,
                     results.outlines(shown[i])));
         }
-        frames.add(packedLast);
+        frames.accept(packedLast);
         if (shown.length < times.length) {
             omissions.add("the player shows " + shown.length + " of " + times.length + " frames");
         }

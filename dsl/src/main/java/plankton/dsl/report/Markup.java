@@ -3,11 +3,17 @@ package plankton.dsl.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Builds HTML or SVG. Tags and attribute names are ours; text and attribute values are always escaped. */
 final class Markup {
     private final StringBuilder out = new StringBuilder();
+
+    /** What came before {@link #out}, in UTF-8. One builder for a whole report would take ten times its size. */
+    private final List<byte[]> pieces = new ArrayList<>();
 
     /** Attributes alternate between name and value. */
     Markup open(String tag, Object... attributes) {
@@ -50,7 +56,14 @@ final class Markup {
 
     /** Markup that is already safe. */
     Markup raw(String markup) {
-        out.append(markup);
+        pieces.add(out.toString().getBytes(StandardCharsets.UTF_8));
+        pieces.add(markup.getBytes(StandardCharsets.UTF_8));
+        out.setLength(0);
+        return this;
+    }
+
+    Markup append(Markup other) {
+        raw("").pieces.addAll(other.raw("").pieces);
         return this;
     }
 
@@ -70,8 +83,21 @@ final class Markup {
         }
     }
 
+    byte[] bytes() {
+        raw("");
+        int size = 0;
+        for (byte[] piece : pieces) {
+            size += piece.length;
+        }
+        ByteBuffer all = ByteBuffer.allocate(size);
+        for (byte[] piece : pieces) {
+            all.put(piece);
+        }
+        return all.array();
+    }
+
     @Override
     public String toString() {
-        return out.toString();
+        return new String(bytes(), StandardCharsets.UTF_8);
     }
 }

@@ -93,8 +93,9 @@ public final class Page {
         return this;
     }
 
+    /** Ends the page and writes it. */
     public void write(Path file) throws IOException {
-        AtomicFile.write(file, html + "</body>\n</html>\n");
+        AtomicFile.write(file, html.raw("</body>\n</html>\n").bytes());
     }
 
     Markup markup() {

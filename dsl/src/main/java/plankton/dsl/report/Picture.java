@@ -8,6 +8,7 @@ import java.util.Locale;
 import plankton.engine.internal.io.AtomicFile;
 import plankton.engine.internal.io.BodyOutline;
 import plankton.engine.internal.io.ResultFolder;
+import plankton.engine.internal.io.Table;
 import plankton.engine.internal.solver.Frame;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Body;
@@ -24,6 +25,7 @@ public final class Picture {
     private static final int BOTTOM = 60;
     private static final int LEAST_BAR = 120;
     private static final int LEAST_WIDTH = 640;
+    private static final int MOST_TRAILS = 8;
     private static final int FLOW = 0x0072b2;
 
     private final Box box;
@@ -76,7 +78,13 @@ public final class Picture {
             double[] values = field.values(frame);
             Axis scale = field.scale(values);
             picture.scene.drawCells(frame.x(), frame.y(), frame.spacing(), colours(field, scale, values));
-            picture.scene.drawBodies(results.outlines(last));
+            List<BodyOutline> bodies = results.outlines(last);
+            picture.scene.drawBodies(bodies);
+            if (!bodies.isEmpty() && bodies.size() <= MOST_TRAILS) {
+                for (Table path : results.bodies().byName().values()) {
+                    picture.scene.drawTrail(path.numbers("x"), path.numbers("y"));
+                }
+            }
             picture.drawBar(field, scale);
             caption = "t = " + Words.number(results.frameTimes()[last], 6) + " s, " + values.length + " particles";
         }

@@ -30,28 +30,19 @@ public final class Report {
         ResultFolder results = ResultFolder.open(folder);
         Overview overview = new Overview(results.summary(), folder);
         List<String> omissions = new ArrayList<>();
-        JsonObject data = new JsonObject();
-        data.add("domain", results.summary().get("domain"));
-        data.add("expectations", results.summary().get("expectations"));
-        data.add("colours", strings(Colours.SERIES));
-        data.add("film", new Film(results, overview.box(), budget, omissions).pack());
-        data.add("tables", new Curves(results, budget, omissions).pack());
+        Markup data = data(results, overview.box(), budget, omissions);
 
         Page page = new Page(overview.name());
         Markup html = page.markup();
         overview.writeOutcome(page);
         if (!omissions.isEmpty()) {
-            String text = "Thinned to keep this file small: " + String.join("; ", omissions)
-                    + ". The result files hold everything.";
-            html.element("p", text, "class", "note", "id", "thinned");
+            String text = "Thinned to keep this file small: " + String.join("; ", omissions) + ".";
+            html.element("p", text + " The result files hold everything.", "class", "note");
         }
         html.raw(Markup.resource("report.html"));
         overview.writeSetUp(page);
-        html.raw("<style>" + Markup.resource(UPLOT + "dist/uPlot.min.css") + Markup.resource("report.css")
-                + "</style>\n");
-        // A "<" can only be inside a JSON string, where its escape means the same but cannot end the element.
-        html.raw("<script id=\"data\" type=\"application/json\">")
-                .raw(data.toString().replace("<", "\\u003c"));
+        html.raw("<style>" + Markup.resource(UPLOT + "dist/uPlot.min.css") + Markup.resource("report.css"));
+        html.raw("</style>\n<script id=\"data\" type=\"application/json\">").append(data);
         html.raw("</script>\n<script>\n/* uPlot. " + Markup.resource(UPLOT + "LICENSE") + " */\n");
         html.raw(Markup.resource(UPLOT + "dist/uPlot.iife.min.js")).raw("</script>\n<script>\n'use strict';\n");
         for (String script : SCRIPTS) {
@@ -61,6 +52,18 @@ public final class Report {
         page.write(folder.resolve(Layout.REPORT));
         Picture.ofLastState(results, overview, Field.SPEED, folder.resolve(Layout.PICTURE));
         return folder.resolve(Layout.REPORT);
+    }
+
+    /** A JSON list of the frames, each written as soon as it is packed, and last of everything else. */
+    private static Markup data(ResultFolder results, Box box, Budget budget, List<String> omissions) {
+        Markup json = new Markup().raw("[");
+        JsonObject rest = new Film(results, box, budget, omissions).pack(frame -> json.raw(frame.toString()).raw(","));
+        rest.add("domain", results.summary().get("domain"));
+        rest.add("expectations", results.summary().get("expectations"));
+        rest.add("colours", strings(Colours.SERIES));
+        rest.add("tables", new Curves(results, budget, omissions).pack());
+        // A "<" can only be inside a string, where its escape means the same but cannot end the script element.
+        return json.raw(rest.toString().replace("<", "\\u003c")).raw("]");
     }
 
     private static JsonArray strings(List<String> texts) {

@@ -9,12 +9,15 @@ import plankton.engine.internal.io.BodyOutline;
 /** The inside of the box, with its particles and bodies. */
 final class Scene {
     private static final int SOLID = 0xb9c0c8;
+    private static final int TRAIL = 0xff7a33;
 
     /** How far a particle's cell may reach, in spacings. Anything beyond is a void, and stays white. */
     private static final double CELL_REACH = 1;
 
-    /** The spacing in pixels from which the particle inside a cell is marked. */
-    private static final double ROOM_FOR_A_DOT = 5;
+    /** Between these spacings, in pixels, the dot that marks a particle in its cell fades in. */
+    private static final double FAINTEST_DOT = 2.5;
+
+    private static final double BOLDEST_DOT = 10;
 
     final Raster raster;
 
@@ -47,14 +50,25 @@ final class Scene {
     /** Gives each pixel the colour of the particle that is nearest, measured in that particle's spacing. */
     void drawCells(double[] x, double[] y, double[] spacing, int[] colours) {
         byte[] closeness = new byte[raster.pixels.length];
-        for (int i = 0; i < x.length; i++) {
-            claim(closeness, left(x[i]), top(y[i]), Math.max(1, CELL_REACH * scale * spacing[i]), colours[i]);
+        for (Vec shift : box.images()) {
+            claimCells(closeness, x, y, spacing, colours, shift.x(), shift.y());
         }
         for (int i = 0; i < x.length; i++) {
             double size = scale * spacing[i];
-            if (size >= ROOM_FOR_A_DOT) {
-                raster.disc(
-                        left(x[i]), top(y[i]), 0.5 + 0.06 * size, Colours.mix(colours[i], contrast(colours[i]), 0.25));
+            double strength = 0.25 * Math.min(1, (size - FAINTEST_DOT) / (BOLDEST_DOT - FAINTEST_DOT));
+            if (strength > 0) {
+                raster.disc(left(x[i]), top(y[i]), 0.5 + 0.06 * size, Colours.mix(colours[i], contrast(colours[i]), strength));
+            }
+        }
+    }
+
+    private void claimCells(byte[] closeness, double[] x, double[] y, double[] spacing, int[] colours, double shiftX, double shiftY) {
+        for (int i = 0; i < x.length; i++) {
+            double reach = Math.max(1, CELL_REACH * scale * spacing[i]);
+            double left = left(x[i] + shiftX);
+            double top = top(y[i] + shiftY);
+            if (left > -reach && top > -reach && left < raster.width + reach && top < raster.height + reach) {
+                claim(closeness, left, top, reach, colours[i]);
             }
         }
     }
@@ -91,6 +105,19 @@ final class Scene {
                 raster.polygon(rings, SOLID);
                 for (double[] ring : rings) {
                     raster.outline(ring, 1.2, Colours.INK);
+                }
+            }
+        }
+    }
+
+    /** A recorded path is continuous, so a step across a periodic side is drawn on both sides. */
+    void drawTrail(double[] x, double[] y) {
+        for (int i = 1; i < x.length; i++) {
+            Vec before = box.wrapping(x[i - 1], y[i - 1]);
+            Vec after = box.wrapping(x[i], y[i]);
+            if (x[i] != x[i - 1] || y[i] != y[i - 1]) {
+                for (Vec shift : List.of(before, after)) {
+                    raster.line(left(x[i - 1] + shift.x()), top(y[i - 1] + shift.y()), left(x[i] + shift.x()), top(y[i] + shift.y()), 1.4, TRAIL);
                 }
             }
         }

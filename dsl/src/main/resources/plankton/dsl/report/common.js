@@ -1,5 +1,6 @@
 // The report's data, and what the player and the plots share. Users' text only ever goes into textContent.
-const data = JSON.parse(document.getElementById('data').textContent);
+const packedFrames = JSON.parse(document.getElementById('data').textContent);
+const data = packedFrames.pop();
 const INK = '#222a33';
 const FONT = '12px system-ui, sans-serif';
 
@@ -75,4 +76,23 @@ function ticks(low, high, most) {
   const found = [];
   for (let k = Math.ceil(low / step - 1e-9); k <= high / step + 1e-9; k++) found.push(k * step + 0);
   return found;
+}
+
+/** 256 colours between the stops, as the pixels of an ImageData. */
+function palette(stops) {
+  return Uint32Array.from({ length: 256 }, (_, k) => {
+    const place = k / 255 * (stops.length - 1);
+    const below = Math.min(stops.length - 2, Math.floor(place));
+    const channel = shift => (stops[below] >> shift & 255) * (below + 1 - place) + (stops[below + 1] >> shift & 255) * (place - below);
+    return 255 << 24 | channel(0) << 16 | channel(8) << 8 | channel(16);
+  });
+}
+
+const cssColour = pixel => `rgb(${pixel & 255} ${pixel >> 8 & 255} ${pixel >> 16 & 255})`;
+
+/** A pixel moved some of the way to black if it is light, or to white if it is dark. */
+function contrasted(pixel, share) {
+  const goal = (pixel >> 8 & 255) > 150 ? 0 : 255;
+  const channel = shift => (pixel >> shift & 255) * (1 - share) + goal * share << shift;
+  return 255 << 24 | channel(0) | channel(8) | channel(16);
 }

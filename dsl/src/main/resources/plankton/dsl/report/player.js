@@ -1,5 +1,5 @@
 // The controls of the player.
-function startPlayer({ fields, frames, cast }) {
+function startPlayer(frames, { fields, cast }) {
   byId('player').hidden = false;
   const canvas = byId('scene');
   const scene = new Scene(canvas, cast);
@@ -87,4 +87,4 @@ function startPlayer({ fields, frames, cast }) {
   draw();
 }
 
-if (data.film.frames.length > 0) startPlayer(data.film);
+if (packedFrames.length > 0) startPlayer(packedFrames, data);

@@ -6,18 +6,6 @@ const periodY = data.domain.sides.bottom === 'periodic' ? boxHeight : 0;
 const images = (periodX ? [-1, 0, 1] : [0]).flatMap(i => (periodY ? [-1, 0, 1] : [0]).map(j => [i * periodX, j * periodY]));
 const MARGIN = { left: 64, right: 112, top: 34, bottom: 46 };
 
-/** 256 colours between the stops, as the pixels of an ImageData. */
-function palette(stops) {
-  return Uint32Array.from({ length: 256 }, (_, k) => {
-    const place = k / 255 * (stops.length - 1);
-    const below = Math.min(stops.length - 2, Math.floor(place));
-    const channel = shift => (stops[below] >> shift & 255) * (below + 1 - place) + (stops[below + 1] >> shift & 255) * (place - below);
-    return 255 << 24 | channel(0) << 16 | channel(8) << 8 | channel(16);
-  });
-}
-
-const cssColour = pixel => `rgb(${pixel & 255} ${pixel >> 8 & 255} ${pixel >> 16 & 255})`;
-
 class Scene {
   constructor(canvas, cast) {
     this.canvas = canvas;
@@ -86,13 +74,14 @@ class Scene {
     const { width, height } = image;
     const pixels = new Uint32Array(image.data.buffer);
     const nearest = new Float32Array(pixels.length).fill(1);
-    for (let i = 0; i < values.length; i++) {
-      const x = this.left(frame.x[i]) * density - 0.5, y = this.top(frame.y[i]) * density - 0.5;
+    const drawParticle = (i, shiftX, shiftY) => {
+      const x = this.left(frame.x[i] + shiftX) * density - 0.5, y = this.top(frame.y[i] + shiftY) * density - 0.5;
       const size = Math.max(frame.spacing[i], frame.cell) * this.scale * density;
       const reach = dots ? Math.max(0.75, 0.36 * size + 0.5) : Math.max(1, size);
+      if (x < -reach || y < -reach || x > width + reach || y > height + reach) return;
       const colour = colours[high > low ? clamp(Math.round(255 * (values[i] - low) / (high - low)), 0, 255) : 128];
-      const mark = dots || size < 6 * density ? 0 : (0.06 + 0.5 / size) ** 2;
-      const marked = ((colour & 0xfcfcfc) >> 2) * 3 + ((colour >> 8 & 255) > 150 ? 0 : 0x3f3f3f) | 255 << 24;
+      const mark = dots ? 0 : (0.06 + 0.5 * density / size) ** 2;
+      const marked = contrasted(colour, 0.25 * clamp((size / density - 2.5) / 7.5, 0, 1));
       const last = Math.min(width - 1, x + reach), bottom = Math.min(height - 1, y + reach);
       for (let row = Math.max(0, Math.ceil(y - reach)); row <= bottom; row++) {
         for (let column = Math.max(0, Math.ceil(x - reach)), at = row * width + column; column <= last; column++, at++) {
@@ -103,6 +92,9 @@ class Scene {
           else pixels[at] = square < mark ? marked : colour;
         }
       }
+    };
+    for (const [shiftX, shiftY] of images) {
+      for (let i = 0; i < values.length; i++) drawParticle(i, shiftX, shiftY);
     }
     this.pen.putImageData(image, Math.round(this.offset * density), Math.round(MARGIN.top * density));
   }

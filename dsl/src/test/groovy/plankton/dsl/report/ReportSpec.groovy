@@ -15,10 +15,10 @@ class ReportSpec extends Specification {
     @TempDir
     Path folder
 
-    static Map dataOf(Path report) {
+    static List<Map> dataOf(Path report) {
         def html = Files.readString(report)
         int start = html.indexOf('type="application/json">') + 24
-        new JsonSlurper().parseText(html.substring(start, html.indexOf('</script>', start))) as Map
+        new JsonSlurper().parseText(html.substring(start, html.indexOf('</script>', start))) as List
     }
 
     @Requires({ Chromium.wanted })
@@ -75,8 +75,11 @@ class ReportSpec extends Specification {
         then:
         colourAt(1.01, 0.99) == 0xfde725
         colourAt(1.01, 0.26) == Colours.RISING.at(0.275 / 0.975)
-        [colourAt(0.2, 0.5), colourAt(1.95, 0.5)] == [0xb9c0c8, 0xb9c0c8]
+        [colourAt(0.2, 0.5), colourAt(1.95, 0.55)] == [0xb9c0c8, 0xb9c0c8]
         colourAt(0.11, 0.51) == Colours.RISING.at(0.525 / 0.975)
+
+        and: 'its trail, in orange, runs through the periodic side'
+        [1.05, 1.5, 0.02].collect { colourAt(it, 0.5) >> 16 > 160 && (colourAt(it, 0.5) & 255) < 128 } == [false, true, true]
     }
 
     def 'a large run is thinned to its budget, keeps its ends, and says so'() {
@@ -91,8 +94,8 @@ class ReportSpec extends Specification {
 
         then:
         JsonOutput.toJson(data).length() < 20e6 / 40 + 20 * 1000
-        data.film.frames*.time[0, -1] == [0, 1]
-        data.film.frames[-1].x.bytes.length() > 4 * data.film.frames[0].x.bytes.length()
+        data[0, -2]*.time == [0, 1]
+        data[-2].x.bytes.length() > 4 * data[0].x.bytes.length()
         html.contains('the player shows 20 of 30 frames')
         html.contains('of 7200 particles')
         html.contains('of up to 2000 rows')
@@ -103,7 +106,7 @@ class ReportSpec extends Specification {
         def report = Report.write(new MadeUpRun(frames: 0).writeTo(folder))
 
         then:
-        dataOf(report).film.frames == []
+        dataOf(report).size() == 1
         ImageIO.read(folder.resolve('last-frame.png').toFile()).width > 0
     }
 
