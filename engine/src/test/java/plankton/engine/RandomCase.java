@@ -94,7 +94,8 @@ public final class RandomCase {
             case 2 -> Shape.rectangle(1.6 * r, uniform(0.5, 1.2) * r);
             case 3 -> star(3, r, 0.5 * r);
             case 4 -> star(4 + random.nextInt(3), r, uniform(0.5, 0.7) * r);
-            case 5 -> Shape.rectangle(1.4 * r, 1.4 * r).minus(Shape.rectangle(r, r).moved(0.5 * r, 0.5 * r));
+            case 5 ->
+                Shape.rectangle(1.4 * r, 1.4 * r).minus(Shape.rectangle(r, r).moved(0.5 * r, 0.5 * r));
             default -> Shape.circle(0.9 * r).minus(Shape.circle(0.6 * r).moved(0.8 * r, 0));
         };
     }
@@ -124,7 +125,9 @@ public final class RandomCase {
         double right = size.x() - reach - (drive == Drive.INFLOW ? 3 * diameter : 0);
         for (int attempt = 0; attempt < 1000; attempt++) {
             Vec place = Vec.of(uniform(reach, right), uniform(reach, size.y() - reach));
-            if (bodies.stream().allMatch(other -> other.position().minus(place).length() > reach + other.shape().reach())) {
+            if (bodies.stream()
+                    .allMatch(other -> other.position().minus(place).length()
+                            > reach + other.shape().reach())) {
                 bodies.add(body.withPosition(place));
                 return;
             }
@@ -135,9 +138,13 @@ public final class RandomCase {
     private Resolution resolution() {
         Resolution uniform = Resolution.of(diameter / PARTICLES_PER_DIAMETER);
         int refinement = 1 + random.nextInt(6);
-        AdaptivityCriterion distance = Criteria.distanceTo(bodies.stream().map(Body::name).toArray(String[]::new));
-        List<AdaptivityCriterion> criteria = List.of(Criteria.errorEstimate(), distance, distance.plus(Criteria.gaps(4)));
-        return refinement == 1 ? uniform : uniform.withRefinement(refinement).withCriterion(criteria.get(random.nextInt(3)));
+        AdaptivityCriterion distance =
+                Criteria.distanceTo(bodies.stream().map(Body::name).toArray(String[]::new));
+        List<AdaptivityCriterion> criteria =
+                List.of(Criteria.errorEstimate(), distance, distance.plus(Criteria.gaps(4)));
+        return refinement == 1
+                ? uniform
+                : uniform.withRefinement(refinement).withCriterion(criteria.get(random.nextInt(3)));
     }
 
     private Case.Builder driven(Case.Builder builder) {
@@ -150,12 +157,17 @@ public final class RandomCase {
         return switch (drive) {
             case SHEAR -> builder.domain(box.withPeriodicX().withBoundary(Side.TOP, lid));
             case CAVITY -> builder.domain(box.withBoundary(Side.TOP, lid));
-            case PUMP -> builder.domain(torus)
-                    .fluid(fluid.withAcceleration(Signal.constant(
-                            Vec.of(drag / (DENSITY * size.x() * size.y()), 0).rotated(uniform(0, 2 * Math.PI)))));
-            case INFLOW -> builder.domain(box.withBoundary(Side.LEFT, new Boundary.Inflow(Profile.parabolic(0.6 * speed)))
-                    .withBoundary(Side.RIGHT, new Boundary.FreeOutflow()));
-            case SETTLING -> builder.domain(box).gravity(Vec.of(0, -drag / (9 * DENSITY * bodies.get(0).shape().area())));
+            case PUMP ->
+                builder.domain(torus)
+                        .fluid(fluid.withAcceleration(Signal.constant(Vec.of(drag / (DENSITY * size.x() * size.y()), 0)
+                                .rotated(uniform(0, 2 * Math.PI)))));
+            case INFLOW ->
+                builder.domain(box.withBoundary(Side.LEFT, new Boundary.Inflow(Profile.parabolic(0.6 * speed)))
+                        .withBoundary(Side.RIGHT, new Boundary.FreeOutflow()));
+            case SETTLING ->
+                builder.domain(box)
+                        .gravity(Vec.of(
+                                0, -drag / (9 * DENSITY * bodies.get(0).shape().area())));
             case SWIMMING -> {
                 bodies.forEach(body -> builder.force(Force.of(
                         "propulsion", Forces.propulsion(Vec.of(drag, 0), Vec.of(0, 0.1 * diameter)), body.name())));
@@ -176,7 +188,12 @@ public final class RandomCase {
     @Override
     public String toString() {
         return built.name() + ": " + drive + ", " + count + " bodies of " + Words.number(diameter, 2) + " m, Re "
-                + Words.number(reynolds, 2) + ", n " + Words.number(built.resolution().refinement())
-                + built.resolution().criterion().map(criterion -> " by " + criterion).orElse("").replaceAll("\\(.*?\\)", "");
+                + Words.number(reynolds, 2) + ", n "
+                + Words.number(built.resolution().refinement())
+                + built.resolution()
+                        .criterion()
+                        .map(criterion -> " by " + criterion)
+                        .orElse("")
+                        .replaceAll("\\(.*?\\)", "");
     }
 }

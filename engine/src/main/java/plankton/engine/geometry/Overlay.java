@@ -97,7 +97,8 @@ final class Overlay {
     private List<List<Ring>> parts(Geometry result) {
         List<List<Ring>> parts = new ArrayList<>();
         for (int i = 0; i < result.getNumGeometries(); i++) {
-            if (result.getGeometryN(i) instanceof org.locationtech.jts.geom.Polygon part && !isSliver(part.getExteriorRing())) {
+            if (result.getGeometryN(i) instanceof org.locationtech.jts.geom.Polygon part
+                    && !isSliver(part.getExteriorRing())) {
                 List<Ring> rings = new ArrayList<>();
                 rings.add(Rings.of(part.getExteriorRing().getCoordinates(), step, true));
                 for (int k = 0; k < part.getNumInteriorRing(); k++) {
@@ -114,7 +115,8 @@ final class Overlay {
     /** Each goes to the smallest part around it. */
     private void putHolesBack(List<List<Ring>> parts) {
         List<List<Ring>> bySize = new ArrayList<>(parts);
-        bySize.sort(Comparator.comparingDouble(part -> envelope(part.get(0).bounds).getArea()));
+        bySize.sort(
+                Comparator.comparingDouble(part -> envelope(part.get(0).bounds).getArea()));
         for (List<Ring> part : holesAside.isEmpty() ? List.<List<Ring>>of() : bySize) {
             IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(linearRing(part.get(0)));
             // The middle of a side, because a vertex may touch the outer ring.

@@ -81,5 +81,4 @@ final class Rings {
         }
         return new Ring(x, y);
     }
-
 }

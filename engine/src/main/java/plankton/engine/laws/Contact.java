@@ -31,7 +31,8 @@ record Contact() implements PairForceLaw {
         double depth = 1 / Math.max(share, CORE) - 1;
         double barrier = depth * depth * (1 + 2 * Math.max(0, 1 - share / CORE));
         double speed = pair.speedScale();
-        double drag = 4 * Math.PI * pair.fluid().dynamicViscosity() + pair.fluid().density() * size * speed;
+        double drag =
+                4 * Math.PI * pair.fluid().dynamicViscosity() + pair.fluid().density() * size * speed;
         double mass = Math.min(pair.first().mass(), pair.second().mass());
         double resistance = (drag + mass * speed / range) * depth * depth;
         return PairLoad.of(pair.normal().multiply(drag * speed * barrier)).withResistance(resistance, 0);

@@ -52,10 +52,12 @@ final class DistanceCriterion implements AdaptivityCriterion {
         if (most <= least) {
             return new DistanceCriterion(names, finestCount, 0, 0, new double[] {resolution.spacing()});
         }
-        double finest = finestCount > 0 ? finestCount * resolution.countScale() : Math.min(layers, DEFAULT_SHARE * count);
+        double finest =
+                finestCount > 0 ? finestCount * resolution.countScale() : Math.min(layers, DEFAULT_SHARE * count);
         if (finest > count / 2) {
-            throw new IllegalArgumentException("distanceTo asks for " + Math.round(finest) + " finest particles, but at most half of the "
-                    + resolution.particles() + " can be; lower 'finest' or the spacing");
+            throw new IllegalArgumentException(
+                    "distanceTo asks for " + Math.round(finest) + " finest particles, but at most half of the "
+                            + resolution.particles() + " can be; lower 'finest' or the spacing");
         }
         double meanGraded = (most - least) / Math.log(most / least);
         double graded = (finest * least + (count - finest) * most - resolution.fluidArea()) / (most - meanGraded);

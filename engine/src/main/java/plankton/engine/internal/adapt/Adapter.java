@@ -48,9 +48,13 @@ public final class Adapter {
         this.space = space;
         particles = space.layout.particles;
         limits = budget.limits();
-        ParticleCursor cursor = new ParticleCursor(particles, space.layout.solids, c.fluid().density());
+        ParticleCursor cursor =
+                new ParticleCursor(particles, space.layout.solids, c.fluid().density());
         policy = new Policy(c.resolution().criterion().orElse(null), budget, particles, cursor);
-        primer = c.resolution().primer().map(criterion -> new Policy(criterion, budget, particles, cursor)).orElse(policy);
+        primer = c.resolution()
+                .primer()
+                .map(criterion -> new Policy(criterion, budget, particles, cursor))
+                .orElse(policy);
         survey = new Survey(space.layout, workers);
         boolean marks = !limits.isUniform() && (policy.hasScores() || primer.hasScores());
         marking = marks ? new Marking(particles, limits, c.numerics().massStep().orElse(DEFAULT_MASS_STEP)) : null;
@@ -185,7 +189,8 @@ public final class Adapter {
             marking.mark(scores);
         }
         for (int i = 0; i < particles.count; i++) {
-            particles.markedSize[i] = limits.clamp(by.hasScores() ? Math.min(particles.markedSize[i], wanted[i]) : wanted[i]);
+            particles.markedSize[i] =
+                    limits.clamp(by.hasScores() ? Math.min(particles.markedSize[i], wanted[i]) : wanted[i]);
         }
     }
 
@@ -196,7 +201,8 @@ public final class Adapter {
             least = spacing < least ? spacing : least;
         }
         double lift = sizing.aim(wanted, withMarked);
-        shortfall = Math.max(shortfall, least < limits.coarsest() ? lift + Math.max(0, 1 - least / limits.finest()) : 0);
+        shortfall =
+                Math.max(shortfall, least < limits.coarsest() ? lift + Math.max(0, 1 - least / limits.finest()) : 0);
         schedule.resized();
     }
 

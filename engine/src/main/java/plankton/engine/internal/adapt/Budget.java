@@ -73,7 +73,8 @@ public final class Budget implements ResolutionView {
 
     /** Each patch spreads its area over the distances that it spans; a running sum then gives the area within each. */
     private double[] tabulate(List<String> names) {
-        List<Solid> named = names.stream().flatMap(name -> solids.named(name).stream()).toList();
+        List<Solid> named =
+                names.stream().flatMap(name -> solids.named(name).stream()).toList();
         double[] table = new double[(int) (2 * (solids.box.width() + solids.box.height()) / binWidth) + 2];
         lattice.visit((x, y, width, height) -> {
             double share = lattice.fluidShare(x, y, width, height);
@@ -86,7 +87,8 @@ public final class Budget implements ResolutionView {
             }
             double area = width * height * (Double.isNaN(share) ? lattice.cutShare(x, y, width) : share);
             int first = Math.max(0, Math.min(table.length - 2, (int) Math.round((distance - width / 2) / binWidth)));
-            int end = Math.max(first + 1, Math.min(table.length - 1, (int) Math.round((distance + width / 2) / binWidth)));
+            int end = Math.max(
+                    first + 1, Math.min(table.length - 1, (int) Math.round((distance + width / 2) / binWidth)));
             for (int bin = first; bin < end; bin++) {
                 table[bin + 1] += area / (end - first);
             }

@@ -88,7 +88,12 @@ public final class Lattice {
     private static void visit(PatchVisitor visitor, double x, double y, double width, double height) {
         if (visitor.divides(x, y, width, height)) {
             for (int quarter = 0; quarter < 4; quarter++) {
-                visit(visitor, x + (quarter % 2 - 0.5) * width / 2, y + (quarter < 2 ? -height : height) / 4, width / 2, height / 2);
+                visit(
+                        visitor,
+                        x + (quarter % 2 - 0.5) * width / 2,
+                        y + (quarter < 2 ? -height : height) / 4,
+                        width / 2,
+                        height / 2);
             }
         }
     }

@@ -29,6 +29,7 @@ final class Marking {
     private final double[] toRise;
     /** How many particles the area of each now asks for. */
     private final double[] demand;
+
     private final double[] pool;
 
     /** @param massStep the share of its mass that a marked particle loses or gains in one pass */
@@ -66,7 +67,9 @@ final class Marking {
             top = surplus > slack ? Double.POSITIVE_INFINITY : top;
             bottom = surplus < -slack ? Double.NEGATIVE_INFINITY : bottom;
             for (int i = 0; i < particles.count; i++) {
-                double by = level[i] >= top ? -Math.min(step, toFall[i]) : level[i] <= bottom ? Math.min(step, toRise[i]) : 0;
+                double by = level[i] >= top
+                        ? -Math.min(step, toFall[i])
+                        : level[i] <= bottom ? Math.min(step, toRise[i]) : 0;
                 double shrinkage = 1 - by + by * by / 2;
                 surplus += demand[i] * (shrinkage - 1);
                 demand[i] *= shrinkage;

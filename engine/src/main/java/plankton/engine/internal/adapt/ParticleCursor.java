@@ -71,7 +71,10 @@ final class ParticleCursor implements ParticleView {
     @Override
     public VelocityGradient velocityGradient() {
         return new VelocityGradient(
-                flow().alongX(i, Particles.U), flow().alongY(i, Particles.U), flow().alongX(i, Particles.V), flow().alongY(i, Particles.V));
+                flow().alongX(i, Particles.U),
+                flow().alongY(i, Particles.U),
+                flow().alongX(i, Particles.V),
+                flow().alongY(i, Particles.V));
     }
 
     @Override

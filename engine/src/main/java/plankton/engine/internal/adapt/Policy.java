@@ -28,9 +28,15 @@ final class Policy {
         this.cursor = cursor;
         List<AdaptivityCriterion> parts = criterion == null
                 ? List.of()
-                : criterion.parts().stream().map(part -> part.preparedFor(budget)).toList();
-        geometric = parts.stream().filter(part -> part.givesSpacing() && !part.needsFlow()).toList();
-        flowSpacings = parts.stream().filter(part -> part.givesSpacing() && part.needsFlow()).toList();
+                : criterion.parts().stream()
+                        .map(part -> part.preparedFor(budget))
+                        .toList();
+        geometric = parts.stream()
+                .filter(part -> part.givesSpacing() && !part.needsFlow())
+                .toList();
+        flowSpacings = parts.stream()
+                .filter(part -> part.givesSpacing() && part.needsFlow())
+                .toList();
         scoring = parts.stream().filter(part -> !part.givesSpacing()).toList();
         answers = new double[parts.isEmpty() ? 0 : particles.count];
     }
@@ -97,7 +103,8 @@ final class Policy {
         for (int i = 0; i < particles.count; i++) {
             error += answers[i] * answers[i];
             for (int lane = Particles.U; lane <= Particles.V; lane++) {
-                double square = flow.alongX(i, lane) * flow.alongX(i, lane) + flow.alongY(i, lane) * flow.alongY(i, lane);
+                double square =
+                        flow.alongX(i, lane) * flow.alongX(i, lane) + flow.alongY(i, lane) * flow.alongY(i, lane);
                 norm += particles.size[i] * particles.size[i] * square;
             }
         }

@@ -43,7 +43,8 @@ public final class AppliedLoads {
         gravity = c.gravity();
         fluidDensity = c.fluid().density();
         bodyLaws = c.forces().stream().map(force -> new BodyLaw(force, solids)).toList();
-        gapLaws = c.pairForces().stream().map(force -> new GapLaw(force, solids)).toList();
+        gapLaws =
+                c.pairForces().stream().map(force -> new GapLaw(force, solids)).toList();
         labels.add("gravity");
         c.forces().forEach(force -> labels.add(force.label()));
         c.pairForces().forEach(force -> labels.add(force.label()));
@@ -55,7 +56,10 @@ public final class AppliedLoads {
         double nu = c.fluid().kinematicViscosity();
         // Gaps that may come within range during a step are listed too.
         gaps = new GapSearch(
-                solids, new Liquid(fluidDensity, nu, fluidDensity * nu), range + largest + limits.coarsest(), limits.finest());
+                solids,
+                new Liquid(fluidDensity, nu, fluidDensity * nu),
+                range + largest + limits.coarsest(),
+                limits.finest());
         inertia = new Inertia(bodies);
         inertia.reset();
         total = new double[3 * bodies.size()];
@@ -89,7 +93,8 @@ public final class AppliedLoads {
     public double[] evaluate(double time, double speedScale) {
         Arrays.fill(shares, 0);
         for (int id = 0; id < bodies.size(); id++) {
-            double netMass = (bodies.get(id).model.density() - fluidDensity) * bodies.get(id).area();
+            double netMass = (bodies.get(id).model.density() - fluidDensity)
+                    * bodies.get(id).area();
             shares[3 * id] = netMass * gravity.x();
             shares[3 * id + 1] = netMass * gravity.y();
         }

@@ -11,7 +11,9 @@ final class BodyLaw {
 
     BodyLaw(Force force, Solids solids) {
         this.force = force;
-        targets = solids.bodies.stream().filter(body -> body.answersTo(force.on())).toList();
+        targets = solids.bodies.stream()
+                .filter(body -> body.answersTo(force.on()))
+                .toList();
     }
 
     /** Adds the force in x and y and the torque to {@code loads}, from {@code at} on. */

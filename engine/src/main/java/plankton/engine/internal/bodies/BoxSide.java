@@ -75,7 +75,8 @@ public final class BoxSide extends Solid implements WallView {
         if (boundary instanceof Boundary.Wall wall) {
             Vec given = wall.velocity().isConstant()
                     ? wall.velocity().at(time)
-                    : PluginFailure.vector(name(), () -> "velocity of wall '" + name() + "'", () -> wall.velocity().at(time));
+                    : PluginFailure.vector(name(), () -> "velocity of wall '" + name() + "'", () -> wall.velocity()
+                            .at(time));
             u = given.x();
             v = given.y();
         }

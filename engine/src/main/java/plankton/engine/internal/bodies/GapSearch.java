@@ -20,7 +20,8 @@ public final class GapSearch {
         this.fluid = fluid;
         this.range = range;
         // Beyond half the box only the nearest image of a body counts, so no bin need reach further.
-        double widest = solids.bodies.stream().mapToDouble(body -> body.reach).max().orElse(0);
+        double widest =
+                solids.bodies.stream().mapToDouble(body -> body.reach).max().orElse(0);
         double diagonal = Math.hypot(solids.box.width(), solids.box.height());
         bins = new BodyBins(solids.box, solids.bodies, Math.min(range + widest, diagonal));
         closest = new ClosestPoints(finestSpacing / 2);

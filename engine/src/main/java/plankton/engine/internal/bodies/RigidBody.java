@@ -91,14 +91,18 @@ public final class RigidBody extends Solid {
         if (givenVelocity != null) {
             Vec given = givenVelocity.isConstant()
                     ? givenVelocity.at(time)
-                    : PluginFailure.vector(name(), () -> "prescribed velocity of '" + name() + "'", () -> givenVelocity.at(time));
+                    : PluginFailure.vector(
+                            name(), () -> "prescribed velocity of '" + name() + "'", () -> givenVelocity.at(time));
             u = given.x();
             v = given.y();
         }
         if (givenSpin != null) {
             spin = givenSpin.isConstant()
                     ? givenSpin.at(time)
-                    : PluginFailure.vector(name(), () -> "prescribed spin of '" + name() + "'", () -> new Vec(givenSpin.at(time), 0))
+                    : PluginFailure.vector(
+                                    name(),
+                                    () -> "prescribed spin of '" + name() + "'",
+                                    () -> new Vec(givenSpin.at(time), 0))
                             .x();
         }
     }

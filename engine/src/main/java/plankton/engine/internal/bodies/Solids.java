@@ -69,7 +69,8 @@ public final class Solids {
         List<Solid> found = all.stream().filter(solid -> solid.answersTo(name)).toList();
         if (found.isEmpty()) {
             String known = all.stream()
-                    .map(solid -> solid instanceof RigidBody body ? body.model.group().orElse(body.name()) : solid.name())
+                    .map(solid ->
+                            solid instanceof RigidBody body ? body.model.group().orElse(body.name()) : solid.name())
                     .distinct()
                     .collect(Collectors.joining(", "));
             throw new IllegalArgumentException("there is no body, group or side named '" + name + "'"

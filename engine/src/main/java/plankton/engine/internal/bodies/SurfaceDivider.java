@@ -88,7 +88,8 @@ public final class SurfaceDivider {
         if (tooLong || tooCurved) {
             halve(from, (from + to) / 2);
             halve((from + to) / 2, to);
-        } else if (solid.isFixed() && solids.clearance(solid.x + point.x, solid.y + point.y, length, nearby) < length
+        } else if (solid.isFixed()
+                && solids.clearance(solid.x + point.x, solid.y + point.y, length, nearby) < length
                 && nearby.count > 1) {
             addWettedPart(from, to, particle);
         } else {
@@ -123,7 +124,8 @@ public final class SurfaceDivider {
     private boolean isWet(double arcLength) {
         locate(arcLength);
         double lift = 1e-4 * limits.finest();
-        solids.near(solid.x + point.x + lift * point.normalX, solid.y + point.y + lift * point.normalY, 2 * lift, nearby);
+        solids.near(
+                solid.x + point.x + lift * point.normalX, solid.y + point.y + lift * point.normalY, 2 * lift, nearby);
         for (int k = 0; k < nearby.count; k++) {
             Solid other = nearby.solid(k);
             if (other.isFixed() && (nearby.point(k).distance < 0 || other.id < solid.id)) {

@@ -139,7 +139,9 @@ public final class Cell {
             area += triangle;
             momentX += triangle * (x[last] + x[k]) / 3;
             momentY += triangle * (y[last] + y[k]) / 3;
-            polarMoment += triangle * (x[last] * (x[last] + x[k]) + y[last] * (y[last] + y[k]) + x[k] * x[k] + y[k] * y[k]) / 6;
+            polarMoment += triangle
+                    * (x[last] * (x[last] + x[k]) + y[last] * (y[last] + y[k]) + x[k] * x[k] + y[k] * y[k])
+                    / 6;
         }
     }
 }

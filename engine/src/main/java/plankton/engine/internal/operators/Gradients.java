@@ -85,7 +85,9 @@ public final class Gradients {
             double ux = 0, uy = 0, vx = 0, vy = 0;
             for (int k = 0; k < fluid.count; k++) {
                 int j = fluid.index[k];
-                double weight = Kernel.value(Math.sqrt(fluid.squaredDistance(k)) / around.h) * particles.size[j] * particles.size[j];
+                double weight = Kernel.value(Math.sqrt(fluid.squaredDistance(k)) / around.h)
+                        * particles.size[j]
+                        * particles.size[j];
                 total += weight;
                 ux += weight * (alongX(j, Particles.U) - alongX(i, Particles.U));
                 uy += weight * (alongY(j, Particles.U) - alongY(i, Particles.U));

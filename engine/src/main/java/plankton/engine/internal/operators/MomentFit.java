@@ -177,7 +177,15 @@ final class MomentFit {
             return true;
         }
         schur.setTo(
-                schur(0, 0), schur(0, 1), schur(0, 2), schur(1, 0), schur(1, 1), schur(1, 2), schur(2, 0), schur(2, 1), schur(2, 2));
+                schur(0, 0),
+                schur(0, 1),
+                schur(0, 2),
+                schur(1, 0),
+                schur(1, 1),
+                schur(1, 2),
+                schur(2, 0),
+                schur(2, 1),
+                schur(2, 2));
         if (basis == Basis.QUADRATIC) {
             return CommonOps_DDF3.invert(schur, l);
         }

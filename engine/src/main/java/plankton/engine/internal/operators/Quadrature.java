@@ -85,7 +85,9 @@ public final class Quadrature {
 
     private double sliver(int point) {
         double length = layout.surface.length[point];
-        return layout.isFreeOutflow(point) ? 0 : length * length * (1e-3 + length * Math.abs(layout.surface.curvature[point]));
+        return layout.isFreeOutflow(point)
+                ? 0
+                : length * length * (1e-3 + length * Math.abs(layout.surface.curvature[point]));
     }
 
     private void measureBlock(int block, int worker) {

@@ -36,8 +36,10 @@ public final class Sampler {
         around.fillVelocity(stencil);
         interpolate(MomentFit.Basis.QUADRATIC, nearest, state, Particles.U, out, at);
         around.fillPressure(stencil);
-        boolean oneSided = around.wall.count > 0 && around.wall.squaredDistance(around.wall.nearest()) < around.h * around.h;
-        interpolate(oneSided ? MomentFit.Basis.HARMONIC : MomentFit.Basis.QUADRATIC, nearest, state, Particles.P, out, at);
+        boolean oneSided =
+                around.wall.count > 0 && around.wall.squaredDistance(around.wall.nearest()) < around.h * around.h;
+        interpolate(
+                oneSided ? MomentFit.Basis.HARMONIC : MomentFit.Basis.QUADRATIC, nearest, state, Particles.P, out, at);
     }
 
     /** Does two lanes, from {@code lane} on. */

@@ -38,7 +38,9 @@ public final class State {
         slipAngles = new double[slips.length];
         layout.solids.bodies.forEach(body -> slips[body.id] = body.model.slip().orElse(null));
         varies = Arrays.stream(slips).anyMatch(slip -> slip != null)
-                || layout.solids.sides.stream().anyMatch(side -> side.profile() != null && !side.profile().isSteady());
+                || layout.solids.sides.stream()
+                        .anyMatch(side ->
+                                side.profile() != null && !side.profile().isSteady());
     }
 
     /** Loads the particles and the surface points, for the layout and the poses as they stand. */
@@ -95,7 +97,8 @@ public final class State {
     /** Zero; but where fluid comes back in, less its dynamic pressure, so that backflow brings no energy. */
     private float outflowPressure(int point) {
         int at = LANES * surface.nearestParticle[point];
-        double inward = values[at + Particles.U] * surface.normalX[point] + values[at + Particles.V] * surface.normalY[point];
+        double inward =
+                values[at + Particles.U] * surface.normalX[point] + values[at + Particles.V] * surface.normalY[point];
         return inward > 0 ? (float) (-inward * inward / 2) : 0;
     }
 
@@ -116,7 +119,9 @@ public final class State {
     private Vec slipAt(RigidBody body, Vec arm, double time) {
         double angle = slipAngles[body.id];
         return PluginFailure.vector(
-                        body.name(), () -> "slip of '" + body.name() + "'", () -> slips[body.id].at(arm.rotated(-angle), time))
+                        body.name(),
+                        () -> "slip of '" + body.name() + "'",
+                        () -> slips[body.id].at(arm.rotated(-angle), time))
                 .rotated(angle);
     }
 }

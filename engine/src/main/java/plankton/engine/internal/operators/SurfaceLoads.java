@@ -133,8 +133,13 @@ public final class SurfaceLoads {
         for (int point = patch.firstPoint; point < patch.endPoint; point++) {
             double spacing = layout.particles.size[surface.nearestParticle[point]];
             double height = eyeHeight(point, spacing, tools.nearby());
-            tools.around().around(
-                    surface.x[point], surface.y[point], spacing, height * surface.normalX[point], height * surface.normalY[point]);
+            tools.around()
+                    .around(
+                            surface.x[point],
+                            surface.y[point],
+                            spacing,
+                            height * surface.normalX[point],
+                            height * surface.normalY[point]);
             tools.around().wall.removeCentre(point, 1e-3 * spacing);
             addPressure(patch, point, tools);
             if (tools.around().fluid.count > 0) {
@@ -194,7 +199,9 @@ public final class SurfaceLoads {
             addTraction(patch, stencil.slot[k], point, gx, gy);
             sumX += gx;
             sumY += gy;
-            onFluid += stencil.slot[k] < layout.particles.count ? gx * surface.normalX[point] + gy * surface.normalY[point] : 0;
+            onFluid += stencil.slot[k] < layout.particles.count
+                    ? gx * surface.normalX[point] + gy * surface.normalY[point]
+                    : 0;
         }
         addTraction(patch, layout.particles.count + point, point, -sumX, -sumY);
         double resistance = 2 * Math.abs(onFluid);

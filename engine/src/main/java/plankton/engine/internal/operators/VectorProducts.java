@@ -30,7 +30,8 @@ final class VectorProducts implements Products {
         FloatVector laplacian = dx;
         FloatVector roughness = dx;
         for (int k = block.start[row], end = block.start[row + 1]; k < end; k++) {
-            FloatVector difference = FloatVector.fromArray(LANES, state, neighbour[k]).sub(own);
+            FloatVector difference =
+                    FloatVector.fromArray(LANES, state, neighbour[k]).sub(own);
             dx = dx.add(difference.mul(FloatVector.broadcast(LANES, weights[4 * k])));
             dy = dy.add(difference.mul(FloatVector.broadcast(LANES, weights[4 * k + 1])));
             laplacian = laplacian.add(difference.mul(FloatVector.broadcast(LANES, weights[4 * k + 2])));

@@ -85,7 +85,8 @@ public final class Particles {
         double scale = ((1 << MORTON_BITS) - 1) / Math.max(box.width(), box.height());
         long[] keys = new long[count];
         for (int i = 0; i < count; i++) {
-            long code = spread((int) ((x[i] - box.minX()) * scale)) | (spread((int) ((y[i] - box.minY()) * scale)) << 1);
+            long code =
+                    spread((int) ((x[i] - box.minX()) * scale)) | (spread((int) ((y[i] - box.minY()) * scale)) << 1);
             keys[i] = (code << 32) | i;
         }
         Arrays.sort(keys);

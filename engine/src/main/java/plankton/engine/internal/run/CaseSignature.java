@@ -52,7 +52,7 @@ final class CaseSignature {
         addNumerics(c.numerics());
         addBodies(c.bodies());
         // A parameter that sets the end is there to be changed.
- c.parameters().forEach((name, value) -> {
+        c.parameters().forEach((name, value) -> {
             if (!(value instanceof Number number
                     && number.doubleValue() == c.time().end())) {
                 drive(

@@ -49,7 +49,10 @@ final class BodyRates {
             RigidBody body = bodies.get(id);
             double speed = Math.abs(body.u) + Math.abs(body.v) + Math.abs(body.spin) * body.radius;
             if (!(speed < 3 * soundSpeed) || !Double.isFinite(body.viscousLoad[0] + body.pressureLoad[0])) {
-                throw new Setback(speed < 30 * soundSpeed ? Setback.Kind.COMPRESSED : Setback.Kind.UNSTABLE, state[6 * id], state[6 * id + 1]);
+                throw new Setback(
+                        speed < 30 * soundSpeed ? Setback.Kind.COMPRESSED : Setback.Kind.UNSTABLE,
+                        state[6 * id],
+                        state[6 * id + 1]);
             }
         }
         double[] loads = applied.evaluate(time, speedScale);

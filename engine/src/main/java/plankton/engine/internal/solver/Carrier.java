@@ -47,7 +47,8 @@ final class Carrier {
         this.workers = workers;
         particles = layout.particles;
         solids = layout.solids;
-        followsFluid = c.numerics().scheme() == Scheme.PREDICTOR_CORRECTOR && c.numerics().drift().isEmpty();
+        followsFluid = c.numerics().scheme() == Scheme.PREDICTOR_CORRECTOR
+                && c.numerics().drift().isEmpty();
         drift = followsFluid ? 1 : c.numerics().drift().orElse(0);
         perCoarsestArea = 1 / (layout.limits.coarsest() * layout.limits.coarsest());
         range = Math.max(solids.searchRange, Math.sqrt(solids.box.area() / Math.max(1, solids.bodies.size())));

@@ -89,7 +89,15 @@ final class Chebyshev implements Integrator {
             // The increment of stage 0 is zero, and has no register.
             double back = j == 2 ? 0 : -b[j] / b[j - 2];
             equations.combine(
-                    beforeLast, ratio * w0, last, back, j == 2 ? last : beforeLast, push, RATES, -a[j - 1] * push, FIRST_RATES);
+                    beforeLast,
+                    ratio * w0,
+                    last,
+                    back,
+                    j == 2 ? last : beforeLast,
+                    push,
+                    RATES,
+                    -a[j - 1] * push,
+                    FIRST_RATES);
             int newest = beforeLast;
             beforeLast = last;
             last = newest;

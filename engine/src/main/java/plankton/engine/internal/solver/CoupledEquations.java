@@ -45,7 +45,12 @@ final class CoupledEquations implements Integrator.Equations {
     private double speedScale;
 
     CoupledEquations(
-            Case c, Discretisation space, AppliedLoads applied, Carrier carrier, Coefficients coefficients, Workers workers) {
+            Case c,
+            Discretisation space,
+            AppliedLoads applied,
+            Carrier carrier,
+            Coefficients coefficients,
+            Workers workers) {
         this.space = space;
         this.applied = applied;
         this.coefficients = coefficients;
@@ -53,7 +58,10 @@ final class CoupledEquations implements Integrator.Equations {
         particles = space.layout.particles;
         solids = space.layout.solids;
         acceleration = c.fluid().acceleration();
-        hold = c.fluid().heldMeanVelocity().map(mean -> new MeanFlowHold(mean, space, c.fluid().density())).orElse(null);
+        hold = c.fluid()
+                .heldMeanVelocity()
+                .map(mean -> new MeanFlowHold(mean, space, c.fluid().density()))
+                .orElse(null);
         fluid = new FluidRates(particles, carrier, space.products, workers);
         bodies = new BodyRates(solids, applied);
         base = new float[particles.fields.length];
@@ -98,7 +106,8 @@ final class CoupledEquations implements Integrator.Equations {
         fluid.setForcing(
                 acceleration.isConstant()
                         ? acceleration.at(time)
-                        : PluginFailure.vector("acceleration", () -> "fluid's acceleration", () -> acceleration.at(time)));
+                        : PluginFailure.vector(
+                                "acceleration", () -> "fluid's acceleration", () -> acceleration.at(time)));
         workers.forEach(particles.blocks() + loads.freePatches(), rateBlock);
         loads.collectFree();
         bodies.accelerate(time, speedScale, coefficients.soundSpeed);
@@ -109,7 +118,8 @@ final class CoupledEquations implements Integrator.Equations {
     }
 
     @Override
-    public void combine(int into, double a, int first, double b, int second, double c, int third, double d, int fourth) {
+    public void combine(
+            int into, double a, int first, double b, int second, double c, int third, double d, int fourth) {
         target = into;
         setTerm(0, a, first);
         setTerm(1, b, second);
@@ -147,8 +157,18 @@ final class CoupledEquations implements Integrator.Equations {
         int from = block * SUM_BLOCK;
         int to = Math.min(base.length, from + SUM_BLOCK);
         float[] out = registers[target];
-        sum(out, (float) factors[0], registers[terms[0]], (float) factors[1], registers[terms[1]], (float) factors[2],
-                registers[terms[2]], (float) factors[3], registers[terms[3]], from, to);
+        sum(
+                out,
+                (float) factors[0],
+                registers[terms[0]],
+                (float) factors[1],
+                registers[terms[1]],
+                (float) factors[2],
+                registers[terms[2]],
+                (float) factors[3],
+                registers[terms[3]],
+                from,
+                to);
         add(space.state.values, base, out, from, to);
     }
 
@@ -166,7 +186,17 @@ final class CoupledEquations implements Integrator.Equations {
     // These two loops are kept small and apart so that the compiler vectorises them.
 
     private static void sum(
-            float[] out, float a, float[] first, float b, float[] second, float c, float[] third, float d, float[] fourth, int from, int to) {
+            float[] out,
+            float a,
+            float[] first,
+            float b,
+            float[] second,
+            float c,
+            float[] third,
+            float d,
+            float[] fourth,
+            int from,
+            int to) {
         for (int k = from; k < to; k++) {
             out[k] = a * first[k] + b * second[k] + c * third[k] + d * fourth[k];
         }

@@ -91,9 +91,19 @@ final class FluidRates {
             float relaxation = soundDamping * (state[at + P] - state[at + SLOW_P]);
 
             rates[at + U] = mobility[i]
-                    * (lagX * d[u + DX] + lagY * d[u + DY] - d[p + DX] + viscosity * d[u + LAPLACIAN] + forcingX + upwinding * d[u + ROUGHNESS]);
+                    * (lagX * d[u + DX]
+                            + lagY * d[u + DY]
+                            - d[p + DX]
+                            + viscosity * d[u + LAPLACIAN]
+                            + forcingX
+                            + upwinding * d[u + ROUGHNESS]);
             rates[at + V] = mobility[i]
-                    * (lagX * d[v + DX] + lagY * d[v + DY] - d[p + DY] + viscosity * d[v + LAPLACIAN] + forcingY + upwinding * d[v + ROUGHNESS]);
+                    * (lagX * d[v + DX]
+                            + lagY * d[v + DY]
+                            - d[p + DY]
+                            + viscosity * d[v + LAPLACIAN]
+                            + forcingY
+                            + upwinding * d[v + ROUGHNESS]);
             rates[at + P] = filter * d[p + ROUGHNESS] - squaredSoundSpeed * (d[u + DX] + d[v + DY]) - relaxation;
             rates[at + SLOW_P] = relaxation;
         }

@@ -35,18 +35,24 @@ final class Forcing {
         this.c = c;
         this.solids = solids;
         double across = Math.min(solids.box.width(), solids.box.height());
-        length = solids.bodies.stream().mapToDouble(body -> Math.min(across, 2 * body.radius)).max().orElse(across);
+        length = solids.bodies.stream()
+                .mapToDouble(body -> Math.min(across, 2 * body.radius))
+                .max()
+                .orElse(across);
     }
 
     void sample() {
         for (BoxSide side : solids.sides) {
             if (side.boundary instanceof Boundary.Wall wall) {
-                speed = Math.max(speed, largest(wall.velocity()::at, wall.velocity().isConstant()));
+                speed = Math.max(
+                        speed, largest(wall.velocity()::at, wall.velocity().isConstant()));
             }
             for (double along = -0.375; along < 0.5 && side.profile() != null; along += 0.125) {
                 double x = side.x + along * side.length * Math.abs(side.normalY);
                 double y = side.y + along * side.length * Math.abs(side.normalX);
-                speed = Math.max(speed, largest(t -> side.profileAt(x, y, t), side.profile().isSteady()));
+                speed = Math.max(
+                        speed,
+                        largest(t -> side.profileAt(x, y, t), side.profile().isSteady()));
             }
         }
         speed = Math.max(speed, c.fluid().heldMeanVelocity().orElse(Vec.ZERO).length());
@@ -54,7 +60,10 @@ final class Forcing {
         sampleAcceleration();
         for (RigidBody body : solids.bodies) {
             if (body.translatesFreely) {
-                push(body, Math.abs(body.mass() - c.fluid().density() * body.area()) * c.gravity().length());
+                push(
+                        body,
+                        Math.abs(body.mass() - c.fluid().density() * body.area())
+                                * c.gravity().length());
             }
         }
         c.forces().forEach(this::sampleLaw);
@@ -77,8 +86,14 @@ final class Forcing {
     }
 
     private void sampleMotion(RigidBody body) {
-        double moving = body.model.prescribedVelocity().map(given -> largest(given::at, given.isConstant())).orElse(body.velocity().length());
-        double spinning = body.model.prescribedSpin().map(given -> largest(t -> new Vec(given.at(t), 0), given.isConstant())).orElse(Math.abs(body.spin));
+        double moving = body.model
+                .prescribedVelocity()
+                .map(given -> largest(given::at, given.isConstant()))
+                .orElse(body.velocity().length());
+        double spinning = body.model
+                .prescribedSpin()
+                .map(given -> largest(t -> new Vec(given.at(t), 0), given.isConstant()))
+                .orElse(Math.abs(body.spin));
         double slipping = 0;
         // The members of a group share their slip, so the first stands for all.
         boolean sampled = body.model.group().isEmpty() || body.name().endsWith("-1");
@@ -107,7 +122,10 @@ final class Forcing {
     }
 
     private void sampleLaw(Force force) {
-        List<RigidBody> free = solids.bodies.stream().filter(body -> body.answersTo(force.on()) && body.isFree()).limit(3).toList();
+        List<RigidBody> free = solids.bodies.stream()
+                .filter(body -> body.answersTo(force.on()) && body.isFree())
+                .limit(3)
+                .toList();
         for (RigidBody body : free) {
             // A trap that moves away from a body held at its start would seem ever stronger: only the start counts.
             DoubleFunction<Vec> load = t -> {
@@ -123,7 +141,8 @@ final class Forcing {
     private void push(RigidBody body, double force) {
         double kinematic = force / c.fluid().density();
         pressure = Math.max(pressure, kinematic / (2 * Math.PI * body.radius));
-        double terminal = Math.min(kinematic / (4 * Math.PI * c.fluid().kinematicViscosity()), Math.sqrt(kinematic / body.radius));
+        double terminal = Math.min(
+                kinematic / (4 * Math.PI * c.fluid().kinematicViscosity()), Math.sqrt(kinematic / body.radius));
         drivenSpeed = Math.max(drivenSpeed, terminal);
     }
 
@@ -137,7 +156,8 @@ final class Forcing {
             double t = c.time().end() * (k * 0.6180339887498949 % 1);
             try {
                 Vec value = driver.apply(t);
-                double change = constant ? 0 : driver.apply(t + nudge).minus(value).length();
+                double change =
+                        constant ? 0 : driver.apply(t + nudge).minus(value).length();
                 if (value.isFinite() && Double.isFinite(change)) {
                     size = Math.max(size, value.length());
                     // A jump has no time scale to resolve.

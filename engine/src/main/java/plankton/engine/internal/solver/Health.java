@@ -55,7 +55,8 @@ final class Health {
         if (!flow.isFinite() || mach > RETRY_LEVEL || density > RETRY_LEVEL) {
             int place = mach > RETRY_LEVEL ? flow.fastest : flow.mostPressed;
             boolean wild = !flow.isFinite() || mach > 20 || density > 50;
-            throw new Setback(wild ? Setback.Kind.UNSTABLE : Setback.Kind.COMPRESSED, particles.x[place], particles.y[place]);
+            throw new Setback(
+                    wild ? Setback.Kind.UNSTABLE : Setback.Kind.COMPRESSED, particles.x[place], particles.y[place]);
         }
     }
 
@@ -75,7 +76,10 @@ final class Health {
             }
             boolean closing = gap.normalSpeed() < 0;
             if (spacings < 0 && closing) {
-                throw new Setback(Setback.Kind.OVERSHOT, gap.pointOnFirst().x(), gap.pointOnFirst().y());
+                throw new Setback(
+                        Setback.Kind.OVERSHOT,
+                        gap.pointOnFirst().x(),
+                        gap.pointOnFirst().y());
             }
             if (closing && spacings < (applied.covers(gap) ? CRUSHED : TOUCHING)) {
                 throw touching(gap, time);
@@ -91,37 +95,47 @@ final class Health {
 
     /** The words for a step that no retry could save. */
     Breakdown giveUp(Setback setback, double time, boolean soundSpeedIsGiven) {
-        String cause = switch (setback.kind) {
-            case OVERSHOT -> "a body moves too far in even the shortest step. A force on it is probably very large or"
-                    + " very stiff: check its units, and add pairForce contact() if bodies collide";
-            case COMPRESSED, UNSTABLE -> soundSpeedIsGiven
-                    ? "the flow is too fast, or its pressure too high, for the sound speed. Raise soundSpeed, or leave it out to have it chosen"
-                    : "the flow grows without bound, even with shorter steps and faster sound. The particles are probably too coarse"
-                            + " for it there, or a force is far too large: use a finer spacing, and check the units of the forces";
-        };
-        return new Breakdown("The run broke down at t = " + number(time) + " s, near " + place(setback.x, setback.y) + ": " + cause + ".");
+        String cause =
+                switch (setback.kind) {
+                    case OVERSHOT ->
+                        "a body moves too far in even the shortest step. A force on it is probably very large or"
+                                + " very stiff: check its units, and add pairForce contact() if bodies collide";
+                    case COMPRESSED, UNSTABLE ->
+                        soundSpeedIsGiven
+                                ? "the flow is too fast, or its pressure too high, for the sound speed. Raise soundSpeed, or leave it out to have it chosen"
+                                : "the flow grows without bound, even with shorter steps and faster sound. The particles are probably too coarse"
+                                        + " for it there, or a force is far too large: use a finer spacing, and check the units of the forces";
+                };
+        return new Breakdown("The run broke down at t = " + number(time) + " s, near " + place(setback.x, setback.y)
+                + ": " + cause + ".");
     }
 
     List<String> warnings(Adapter adapter) {
         List<String> all = new ArrayList<>();
         if (worst[MACH] > WARNING_MACH || worst[DENSITY] > WARNING_DENSITY) {
-            all.add("The flow was too compressible: the Mach number reached " + number(worst[MACH], 2) + " and the density varied by "
-                    + number(100 * worst[DENSITY], 2) + "%. Whatever changes in time may be wrong; raise soundSpeed.");
+            all.add("The flow was too compressible: the Mach number reached " + number(worst[MACH], 2)
+                    + " and the density varied by " + number(100 * worst[DENSITY], 2)
+                    + "%. Whatever changes in time may be wrong; raise soundSpeed.");
         }
         if (worst[FALLBACKS] > WARNING_FALLBACKS) {
-            all.add(number(100 * worst[FALLBACKS], 2) + "% of the particles had too few neighbours for second order. Use a finer spacing.");
+            all.add(number(100 * worst[FALLBACKS], 2)
+                    + "% of the particles had too few neighbours for second order. Use a finer spacing.");
         }
         if (worst[GAP] < UNRESOLVED) {
-            all.add("The gap between '" + solids.all.get((int) worst[GAP_FIRST]).name() + "' and '" + solids.all.get((int) worst[GAP_SECOND]).name()
-                    + "' was not resolved: it closed to " + number(worst[GAP], 2) + " spacings at t = " + number(worst[GAP_TIME])
+            all.add("The gap between '" + solids.all.get((int) worst[GAP_FIRST]).name() + "' and '"
+                    + solids.all.get((int) worst[GAP_SECOND]).name()
+                    + "' was not resolved: it closed to " + number(worst[GAP], 2) + " spacings at t = "
+                    + number(worst[GAP_TIME])
                     + " s. Add pairForce lubrication(), or refine by gaps().");
         }
         if (adapter.shortfall() > 0.25) {
-            all.add("A wanted spacing could not be had, because it is finer than spacing / refine or needs more particles"
-                    + " than the case has. Use a finer spacing, or a larger refine.");
+            all.add(
+                    "A wanted spacing could not be had, because it is finer than spacing / refine or needs more particles"
+                            + " than the case has. Use a finer spacing, or a larger refine.");
         }
         if (adapter.excessError() > 1) {
-            all.add("The estimated error stayed at " + number(adapter.excessError(), 2) + " times its tolerance. Use a finer spacing.");
+            all.add("The estimated error stayed at " + number(adapter.excessError(), 2)
+                    + " times its tolerance. Use a finer spacing.");
         }
         return all;
     }
@@ -136,7 +150,8 @@ final class Health {
 
     private Breakdown touching(Gap gap, double time) {
         String what = "The run stopped at t = " + number(time) + " s: '" + gap.first.name() + "' ";
-        String where = " at " + point(wrapped(gap.pointOnFirst().x(), gap.pointOnFirst().y()));
+        String where = " at "
+                + point(wrapped(gap.pointOnFirst().x(), gap.pointOnFirst().y()));
         if (gap.isOpen()) {
             return new Breakdown(what + "has reached the open side '" + gap.second.name() + "'" + where
                     + ". Bodies cannot leave the box: make it longer, or end the run before with stopWhen.");
@@ -159,7 +174,10 @@ final class Health {
                 nearest = body;
             }
         }
-        return point(wrapped(x, y)) + (nearest == null ? "" : ", " + number(Math.max(0, least), 2) + " m from body '" + nearest.name() + "'");
+        return point(wrapped(x, y))
+                + (nearest == null
+                        ? ""
+                        : ", " + number(Math.max(0, least), 2) + " m from body '" + nearest.name() + "'");
     }
 
     private Vec wrapped(double x, double y) {

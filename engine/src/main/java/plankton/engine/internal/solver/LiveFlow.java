@@ -72,9 +72,16 @@ final class LiveFlow implements FlowView {
 
     @Override
     public List<BodyView> bodies(String group) {
-        List<BodyView> members = List.copyOf(solids.bodies.stream().filter(body -> body.answersTo(group)).toList());
+        List<BodyView> members = List.copyOf(
+                solids.bodies.stream().filter(body -> body.answersTo(group)).toList());
         if (members.isEmpty()) {
-            throw unknown("group", group, solids.bodies.stream().flatMap(body -> body.model.group().stream()).distinct().toList());
+            throw unknown(
+                    "group",
+                    group,
+                    solids.bodies.stream()
+                            .flatMap(body -> body.model.group().stream())
+                            .distinct()
+                            .toList());
         }
         return members;
     }
@@ -85,14 +92,16 @@ final class LiveFlow implements FlowView {
         return walls.stream()
                 .filter(wall -> wall.answersTo(side))
                 .findFirst()
-                .orElseThrow(() -> unknown("wall", side, walls.stream().map(BoxSide::name).toList()));
+                .orElseThrow(() ->
+                        unknown("wall", side, walls.stream().map(BoxSide::name).toList()));
     }
 
     @Override
     public Vec superficialVelocity() {
         float[] state = state();
         Quadrature quadrature = space.quadrature();
-        return new Vec(quadrature.integrate(state, Particles.U), quadrature.integrate(state, Particles.V)).div(solids.box.area());
+        return new Vec(quadrature.integrate(state, Particles.U), quadrature.integrate(state, Particles.V))
+                .div(solids.box.area());
     }
 
     @Override
@@ -130,7 +139,15 @@ final class LiveFlow implements FlowView {
         Arrays.setAll(columns[3], gradients::vorticity);
         Arrays.setAll(columns[4], gradients::error);
         return new Frame(
-                time(), particles.x.clone(), particles.y.clone(), columns[0], columns[1], columns[2], columns[3], particles.size.clone(), columns[4]);
+                time(),
+                particles.x.clone(),
+                particles.y.clone(),
+                columns[0],
+                columns[1],
+                columns[2],
+                columns[3],
+                particles.size.clone(),
+                columns[4]);
     }
 
     private float[] state() {
@@ -160,7 +177,8 @@ final class LiveFlow implements FlowView {
     }
 
     private static IllegalArgumentException unknown(String kind, String name, List<String> known) {
-        String list = known.stream().limit(12).collect(Collectors.joining("', '", "'", known.size() > 12 ? "', ..." : "'"));
+        String list =
+                known.stream().limit(12).collect(Collectors.joining("', '", "'", known.size() > 12 ? "', ..." : "'"));
         return new IllegalArgumentException(
                 "there is no " + kind + " named '" + name + "'; the case has " + (known.isEmpty() ? "none" : list));
     }

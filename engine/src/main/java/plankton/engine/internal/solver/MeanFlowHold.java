@@ -83,7 +83,9 @@ final class MeanFlowHold {
             rates[LANES * i + Particles.V] += mobility[i] * pushY;
         }
         for (int id = 0; id < bodies.size(); id++) {
-            double lightness = bodies.get(id).translatesFreely ? density / bodies.get(id).model.density() : 0;
+            double lightness = bodies.get(id).translatesFreely
+                    ? density / bodies.get(id).model.density()
+                    : 0;
             accelerations[3 * id] += lightness * push[0];
             accelerations[3 * id + 1] += lightness * push[1];
         }

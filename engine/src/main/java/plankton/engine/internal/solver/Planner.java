@@ -19,7 +19,8 @@ final class Planner {
         step.proposal();
         double length = step.control.choose(end, step.flow);
         String limit = step.control.limit();
-        double moving = step.time > 0 ? length : step.control.longestSafe(step.flow.finest, speed, bodySpeed(step, speed));
+        double moving =
+                step.time > 0 ? length : step.control.longestSafe(step.flow.finest, speed, bodySpeed(step, speed));
         if (moving < length) {
             length = moving;
             limit = step.control.limit();
@@ -55,8 +56,9 @@ final class Planner {
         step.proposal();
         double longest = step.control.longestSafe(step.flow.finest, speed, bodySpeed(step, speed));
         if (c.numerics().step().getAsDouble() > longest) {
-            String message = "a step of " + number(c.numerics().step().getAsDouble()) + " s is too large to be stable: the limit is "
-                    + number(longest) + " s, set by " + step.control.limit() + ". Lower it, or leave it out to have it chosen";
+            String message = "a step of " + number(c.numerics().step().getAsDouble())
+                    + " s is too large to be stable: the limit is " + number(longest) + " s, set by "
+                    + step.control.limit() + ". Lower it, or leave it out to have it chosen";
             throw new InvalidCaseException(new Mistake("numerics", "", "step", message));
         }
     }

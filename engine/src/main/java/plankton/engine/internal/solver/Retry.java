@@ -46,7 +46,10 @@ final class Retry {
         if (caution == 1 && soundGain == 1) {
             return Optional.empty();
         }
-        String cure = soundGain > 1 ? "a sound speed of " + number(step.coefficients.soundSpeed) + " m/s" : "shorter substeps";
-        return Optional.of("Step " + step.steps + " failed; went back, and carried on to t = " + number(step.time) + " s with " + cure + ".");
+        String cure = soundGain > 1
+                ? "a sound speed of " + number(step.coefficients.soundSpeed) + " m/s"
+                : "shorter substeps";
+        return Optional.of("Step " + step.steps + " failed; went back, and carried on to t = " + number(step.time)
+                + " s with " + cure + ".");
     }
 }

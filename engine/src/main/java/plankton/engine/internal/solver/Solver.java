@@ -40,9 +40,17 @@ public final class Solver implements AutoCloseable {
         Lattice lattice = new Lattice(solids, c.resolution().spacing());
         Particles particles = lattice.seed();
         if (particles.count < FEWEST_PARTICLES) {
-            throw mistake("resolution", "spacing", "the bodies leave room for only " + particles.count + " particles; use a finer spacing");
+            throw mistake(
+                    "resolution",
+                    "spacing",
+                    "the bodies leave room for only " + particles.count + " particles; use a finer spacing");
         }
-        Budget budget = new Budget(solids, lattice, particles.count, c.resolution().refinement(), c.numerics().tightening());
+        Budget budget = new Budget(
+                solids,
+                lattice,
+                particles.count,
+                c.resolution().refinement(),
+                c.numerics().tightening());
         try {
             step = new LongStep(c, solids, particles, budget, workers);
         } catch (IllegalArgumentException e) {
@@ -207,7 +215,10 @@ public final class Solver implements AutoCloseable {
     }
 
     private static Breakdown blame(PluginFailure failure, double time) {
-        return new Breakdown("The run stopped at t = " + number(time) + " s: " + failure.getMessage(), failure.label(), failure.getCause());
+        return new Breakdown(
+                "The run stopped at t = " + number(time) + " s: " + failure.getMessage(),
+                failure.label(),
+                failure.getCause());
     }
 
     private static InvalidCaseException mistake(String block, String word, String message) {

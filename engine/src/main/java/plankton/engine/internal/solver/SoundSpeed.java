@@ -91,11 +91,16 @@ final class SoundSpeed {
         wanted = 0;
         ask(PER_SPEED * Math.max(speed, time == 0 ? forcing.drivenSpeed : 0), Reason.SPEED);
         ask(share * Math.sqrt(PER_PRESSURE * Math.max(forcing.pressure, lasting)), Reason.PRESSURE);
-        ask(share * Math.max(CROSSINGS * length / settling, Math.sqrt(RELAXATIONS * viscosity / settling)), Reason.TRANSIENT);
+        ask(
+                share * Math.max(CROSSINGS * length / settling, Math.sqrt(RELAXATIONS * viscosity / settling)),
+                Reason.TRANSIENT);
         double seepage = SEEPAGE * resisted * length / (flowSpeed * settling);
         ask(share * Math.sqrt(Math.min(seepage, MOST_FOR_SEEPAGE * PER_PRESSURE * resisted)), Reason.TRANSIENT);
         double frequency = 1 / forcing.timeScale;
-        ask(Math.max(6 * frequency / coefficients.lowestWavenumber, Math.sqrt(PER_PRESSURE * viscosity * frequency)), Reason.FORCING);
+        ask(
+                Math.max(
+                        6 * frequency / coefficients.lowestWavenumber, Math.sqrt(PER_PRESSURE * viscosity * frequency)),
+                Reason.FORCING);
         ask(floor / tightening, Reason.RETRY);
         wanted *= tightening;
         if (now == 0 || wanted > 1.1 * now || wanted < 0.75 * now) {

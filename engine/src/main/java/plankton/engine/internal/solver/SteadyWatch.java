@@ -55,7 +55,8 @@ final class SteadyWatch {
         }
         double rate = excursion / (time - windowStart);
         double ratio = rate / lastRate;
-        double windowsLeft = ratio < 1 ? Math.min(MOST_WINDOWS_LEFT, Math.max(1, ratio / (1 - ratio))) : MOST_WINDOWS_LEFT;
+        double windowsLeft =
+                ratio < 1 ? Math.min(MOST_WINDOWS_LEFT, Math.max(1, ratio / (1 - ratio))) : MOST_WINDOWS_LEFT;
         boolean notStarted = speed == 0 && !forcingIsConstant;
         double estimate = notStarted || Double.isNaN(lastRate) ? Double.POSITIVE_INFINITY : excursion * windowsLeft;
         distance = Math.max(estimate, lastEstimate / 3);

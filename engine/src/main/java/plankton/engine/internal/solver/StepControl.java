@@ -57,7 +57,9 @@ final class StepControl {
         } else if (!isPapers) {
             double substep = accurateSubstep(time, flow);
             cap(Math.max(substep, GROWTH * time / tightening), "the start-up");
-            cap(Math.max(Math.min(substep, spectrum(flow).longestStep()), end / FEWEST_STEPS / tightening), "1/200 of the run");
+            cap(
+                    Math.max(Math.min(substep, spectrum(flow).longestStep()), end / FEWEST_STEPS / tightening),
+                    "1/200 of the run");
         }
         return step;
     }
@@ -152,7 +154,8 @@ final class StepControl {
         double dv = gap.first.v - gap.second.v;
         double turning = gap.first.turningSpeed() + (gap.second instanceof RigidBody body ? body.turningSpeed() : 0);
         boolean curved = gap.second instanceof RigidBody;
-        double closing = gap.normalSpeed() < 0 ? -gap.normalSpeed() / width : gap.normalSpeed() / Math.max(width, gap.spacing);
+        double closing =
+                gap.normalSpeed() < 0 ? -gap.normalSpeed() / width : gap.normalSpeed() / Math.max(width, gap.spacing);
         double sliding = (turning + (curved ? Math.sqrt(du * du + dv * dv) : 0)) / Math.sqrt(4 * width * gap.size());
         capMotion(TRAVEL / Math.max(closing, Math.max(sliding, turning / (4 * width))), "a narrow gap");
     }

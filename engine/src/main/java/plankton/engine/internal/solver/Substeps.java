@@ -39,9 +39,11 @@ record Substeps(Integrator integrator, long count) {
      * @param caution the share of the stable step that may be used
      */
     static Substeps cheapest(double step, double longest, Spectrum spectrum, double caution) {
-        Substeps classical = new Substeps(RungeKutta.FOURTH_ORDER, parts(step, Math.min(longest, caution * spectrum.rungeKuttaStep())));
+        Substeps classical = new Substeps(
+                RungeKutta.FOURTH_ORDER, parts(step, Math.min(longest, caution * spectrum.rungeKuttaStep())));
         long count = parts(step, Math.min(longest, caution * spectrum.chebyshevStep()));
-        Substeps chebyshev = new Substeps(Chebyshev.reaching((spectrum.decay + spectrum.pressureDecay) * step / count / caution), count);
+        Substeps chebyshev = new Substeps(
+                Chebyshev.reaching((spectrum.decay + spectrum.pressureDecay) * step / count / caution), count);
         return chebyshev.products() < classical.products() ? chebyshev : classical;
     }
 
