@@ -8,11 +8,14 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import plankton.dsl.cli.CheckCommand;
 import plankton.dsl.cli.CompletionCommand;
+import plankton.dsl.cli.ConvergeCommand;
 import plankton.dsl.cli.ExitStatus;
 import plankton.dsl.cli.Failures;
 import plankton.dsl.cli.NewCommand;
 import plankton.dsl.cli.ReportCommand;
 import plankton.dsl.cli.RunCommand;
+import plankton.dsl.cli.SweepCommand;
+import plankton.dsl.cli.TaskCommand;
 import plankton.dsl.script.GroovyStart;
 import plankton.engine.Simulation;
 
@@ -28,7 +31,14 @@ import plankton.engine.Simulation;
 public final class Main {
     /** A subcommand is a {@code Callable<Integer>} that is named after its class, as {@code RunCommand} is {@code run}. */
     private static final List<Class<?>> COMMANDS = List.of(
-            RunCommand.class, CheckCommand.class, NewCommand.class, ReportCommand.class, CompletionCommand.class);
+            RunCommand.class,
+            CheckCommand.class,
+            NewCommand.class,
+            ReportCommand.class,
+            SweepCommand.class,
+            ConvergeCommand.class,
+            TaskCommand.class,
+            CompletionCommand.class);
 
     private static final String[] EXAMPLES = {
         "%nExamples:",

@@ -67,12 +67,16 @@ public final class CaseOptions {
 
     /** Loads the case, and prints any warning about its files. */
     public CaseScript load(PrintWriter err) {
+        CaseScript loaded = CaseScript.load(existingScript(), parameters(), classpath());
+        loaded.warnings().forEach(warning -> err.println("warning: " + warning));
+        return loaded;
+    }
+
+    Path existingScript() {
         if (!Files.exists(script)) {
             throw new IllegalArgumentException("There is no file " + script + "." + suggestion());
         }
-        CaseScript loaded = CaseScript.load(script, parameters(), classpath());
-        loaded.warnings().forEach(warning -> err.println("warning: " + warning));
-        return loaded;
+        return script;
     }
 
     private String suggestion() {

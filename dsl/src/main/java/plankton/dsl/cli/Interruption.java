@@ -1,6 +1,7 @@
 package plankton.dsl.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -33,7 +34,18 @@ public final class Interruption implements AutoCloseable {
         }
     }
 
+    /** A case that calls System.exit waits there for this hook, so its work would never stop. A signal comes another way. */
+    private static boolean exitWasCalled() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().equals(Runtime.class.getName())
+                        && frame.getMethodName().equals("exit"));
+    }
+
     private void stop(Runnable requestStop, PrintWriter err) {
+        if (exitWasCalled()) {
+            return;
+        }
         requestStop.run();
         try {
             if (!closed.await(ECHO_MILLIS, TimeUnit.MILLISECONDS)) {

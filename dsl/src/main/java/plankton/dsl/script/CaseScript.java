@@ -46,6 +46,11 @@ public final class CaseScript {
         return model;
     }
 
+    /** The script, and the files that it includes or takes outlines from. */
+    public List<Path> files() {
+        return draft.sources().paths();
+    }
+
     /** About the files of the script. */
     public List<String> warnings() {
         return draft.sources().warnings();

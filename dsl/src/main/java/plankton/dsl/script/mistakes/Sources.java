@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import plankton.dsl.outline.TextFiles;
 
 /** The files of one case: the script first, and then those that it includes. */
@@ -15,6 +16,7 @@ public final class Sources {
 
     private final List<SourceFile> files = new ArrayList<>();
 
+    private final List<Path> dataFiles = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     /** Such as that a file is in a legacy code page. */
@@ -46,6 +48,20 @@ public final class Sources {
             throw new Misuse("There is no file " + path + ". Files are found beside the script that names them.");
         }
         return at(path).orElseGet(() -> read(path));
+    }
+
+    /** A file of data that the running script names. */
+    public Path data(String name) {
+        Path path = running().file().neighbour(name);
+        dataFiles.add(path);
+        return path;
+    }
+
+    /** Of the scripts, and then of their data. */
+    public List<Path> paths() {
+        return Stream.concat(files.stream().map(SourceFile::path), dataFiles.stream())
+                .distinct()
+                .toList();
     }
 
     public Place place(String unitName, int line) {

@@ -98,7 +98,7 @@ public final class Functions {
     /** The shape in an SVG, WKT or CSV file beside the script, in the units of that file. */
     @Usage("outline('file')")
     public static Shape outline(String file) {
-        return Outlines.read(Draft.current("outline").sources().running().file().neighbour(file));
+        return Outlines.read(Draft.current("outline").sources().data(file));
     }
 
     @Usage("parabolic(mean: u)")

@@ -1,0 +1,96 @@
+package plankton.dsl.study;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import plankton.dsl.study.Outcome.State;
+import plankton.engine.internal.io.FolderContents;
+
+/** The folder of one run. Beside the results it holds the files by which a study and a worker talk. */
+record TaskFolder(Path path) {
+    static final String OUTCOME = "outcome.json";
+    static final String LOG = "log.txt";
+
+    /** Made by whoever starts the worker. Without an outcome, it means that the worker is alive or has crashed. */
+    static final String STARTED = ".started";
+
+    private static final String TASK = "task.json";
+    private static final int LOG_TAIL_BYTES = 1000;
+
+    /** What to run, and the files that must not have changed. */
+    record Task(Variant variant, Inputs inputs) {}
+
+    /** Makes the run pending. Its results and its checkpoint stay. */
+    void assign(Task task) throws IOException {
+        Files.createDirectories(path);
+        Json.write(path.resolve(TASK), task);
+        Files.deleteIfExists(path.resolve(STARTED));
+        Files.deleteIfExists(path.resolve(OUTCOME));
+    }
+
+    Task task() throws IOException {
+        return Json.read(path.resolve(TASK), Task.class)
+                .orElseThrow(
+                        () -> new IllegalArgumentException(path + " is not a run of a study: it has no " + TASK + "."));
+    }
+
+    void markStarted() throws IOException {
+        Files.write(path.resolve(STARTED), new byte[0]);
+    }
+
+    void record(Outcome outcome) throws IOException {
+        Json.write(path.resolve(OUTCOME), outcome);
+    }
+
+    Outcome outcome() throws IOException {
+        return Json.read(path.resolve(OUTCOME), Outcome.class)
+                .filter(outcome -> outcome.state() != null)
+                .orElseGet(() -> Outcome.of(Files.exists(path.resolve(STARTED)) ? State.RUNNING : State.PENDING, ""));
+    }
+
+    /** The outcome, given that no worker is alive. */
+    Outcome lastOutcome() throws IOException {
+        Outcome outcome = outcome();
+        return outcome.state() == State.RUNNING ? crash("Its process left no result.") : outcome;
+    }
+
+    Path log() {
+        return path.resolve(LOG);
+    }
+
+    /** The outcome of a worker that left none. */
+    Outcome crash(String what) throws IOException {
+        String lastWords = lastWords();
+        return Outcome.of(State.FAILED, what + (lastWords.isEmpty() ? "" : " Its log ends: " + lastWords));
+    }
+
+    /** Deletes what a study and its worker wrote, and nothing else. */
+    void clear() throws IOException {
+        if (!Files.exists(path.resolve(TASK))) {
+            return;
+        }
+        Files.deleteIfExists(path.resolve(OUTCOME));
+        for (Path result : FolderContents.results(path, List.of())) {
+            Files.delete(result);
+        }
+        for (String name : List.of(STARTED, LOG, TASK)) {
+            Files.deleteIfExists(path.resolve(name));
+        }
+    }
+
+    private String lastWords() throws IOException {
+        if (!Files.exists(log())) {
+            return "";
+        }
+        try (RandomAccessFile file = new RandomAccessFile(log().toFile(), "r")) {
+            byte[] tail = new byte[(int) Math.min(LOG_TAIL_BYTES, file.length())];
+            file.seek(file.length() - tail.length);
+            file.readFully(tail);
+            String text = new String(tail, StandardCharsets.UTF_8).strip();
+            return text.substring(text.lastIndexOf('\n') + 1);
+        }
+    }
+}
