@@ -16,6 +16,7 @@ import plankton.dsl.cli.ReportCommand;
 import plankton.dsl.cli.RunCommand;
 import plankton.dsl.cli.SweepCommand;
 import plankton.dsl.cli.TaskCommand;
+import plankton.dsl.cli.ValidateCommand;
 import plankton.dsl.script.GroovyStart;
 import plankton.engine.Simulation;
 
@@ -38,6 +39,7 @@ public final class Main {
             SweepCommand.class,
             ConvergeCommand.class,
             TaskCommand.class,
+            ValidateCommand.class,
             CompletionCommand.class);
 
     private static final String[] EXAMPLES = {

@@ -3,7 +3,9 @@ package plankton.dsl.report;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import plankton.engine.internal.io.AtomicFile;
 import plankton.engine.internal.text.Words;
@@ -90,6 +92,17 @@ public final class Page {
 
     public Page map(ValueMap map) {
         html.open("figure").raw(map.svg()).close("figure");
+        return this;
+    }
+
+    /** Embeds an SVG or a PNG file. */
+    public Page image(Path file) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        String data = "data:image/" + (name.endsWith(".svg") ? "svg+xml" : "png") + ";base64,"
+                + Base64.getEncoder().encodeToString(Files.readAllBytes(file));
+        html.open("figure")
+                .open("img", "src", data, "alt", name, "style", "max-width: 100%")
+                .close("figure");
         return this;
     }
 

@@ -1,0 +1,70 @@
+package plankton.dsl.validate;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import plankton.dsl.report.Picture;
+import plankton.dsl.report.Plot;
+
+/** Collects what the studies state. */
+public final class Plan {
+    final List<Check> checks = new ArrayList<>();
+    final List<Figure> figures = new ArrayList<>();
+    private final Workspace workspace;
+
+    Plan(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** A shipped case as it stands. Checks that state the same run share it. */
+    public Run run(String caseName) {
+        return new Run(workspace, caseName);
+    }
+
+    public Reference reference(String fileName) {
+        return Reference.read(workspace.cases().resolve("reference").resolve(fileName));
+    }
+
+    /** Checks that are cheap enough for the quick set, under the name that selects them. */
+    public Part quick(String name) {
+        return new Part(name, true);
+    }
+
+    /** Checks that only the full set has. */
+    public Part full(String name) {
+        return new Part(name, false);
+    }
+
+    /** A plot of whichever of these runs are complete. It is left out if none is. */
+    public void plot(String name, List<Run> runs, Supplier<Plot> plot) {
+        figures.add(new Figure(name + ".svg", runs, file -> plot.get().write(file)));
+    }
+
+    /** The last state of a run, coloured by a field that {@link Picture} knows. */
+    public void picture(String name, Run run, String field) {
+        Path results = run.folder();
+        figures.add(new Figure(name + ".png", List.of(run), file -> Picture.ofLastState(results, field, file)));
+    }
+
+    /** The checks that one name selects. */
+    public final class Part {
+        private final String name;
+        private final boolean quick;
+
+        private Part(String name, boolean quick) {
+            this.name = name;
+            this.quick = quick;
+        }
+
+        /** Adds a row to the table. Its reading is taken only once all of its runs are complete. */
+        public Part check(String quantity, List<Run> runs, Supplier<Reading> reading) {
+            checks.add(new Check(name, quick, quantity, runs, reading));
+            return this;
+        }
+
+        public Part check(String quantity, Run run, Supplier<Reading> reading) {
+            return check(quantity, List.of(run), reading);
+        }
+    }
+}
