@@ -3,6 +3,7 @@ package plankton.engine.laws;
 import java.util.List;
 import plankton.engine.plugin.AdaptivityCriterion;
 import plankton.engine.plugin.ParticleView;
+import plankton.engine.plugin.ResolutionView;
 
 /** The built-in adaptivity criteria. */
 public final class Criteria {
@@ -39,7 +40,7 @@ public final class Criteria {
         if (across < 1) {
             throw new IllegalArgumentException("'across' is a count of particles, at least 1, but is " + across);
         }
-        return new Gaps(across);
+        return new Gaps(across, 1);
     }
 
     private record ErrorEstimate(double tolerance) implements AdaptivityCriterion {
@@ -54,10 +55,15 @@ public final class Criteria {
         }
     }
 
-    private record Gaps(int across) implements AdaptivityCriterion {
+    private record Gaps(int across, double scale) implements AdaptivityCriterion {
+        @Override
+        public AdaptivityCriterion preparedFor(ResolutionView resolution) {
+            return new Gaps(across, resolution.countScale());
+        }
+
         @Override
         public double apply(ParticleView particle) {
-            return particle.gapWidth() / across;
+            return particle.gapWidth() / (across * scale);
         }
 
         @Override
