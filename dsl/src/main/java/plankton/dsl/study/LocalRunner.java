@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import plankton.dsl.study.Outcome.State;
 
 /**
@@ -18,6 +19,8 @@ import plankton.dsl.study.Outcome.State;
 final class LocalRunner extends Runner {
     /** Of a process that SIGINT or SIGTERM ended. */
     private static final Set<Integer> SIGNALLED = Set.of(130, 143);
+
+    private static final long LONGEST_SILENCE_SECONDS = 60;
 
     private final Machine machine;
     private final List<Child> children = new ArrayList<>();
@@ -50,7 +53,7 @@ final class LocalRunner extends Runner {
                 while (!waiting.isEmpty() && children.size() < slots && fits(allowance(waiting.peek(), slots))) {
                     start(waiting.remove(), slots);
                 }
-                news.acquireUninterruptibly();
+                awaitNews();
                 for (Child child : List.copyOf(children)) {
                     if (!child.process().isAlive()) {
                         collect(child, jobs.size());
@@ -61,6 +64,21 @@ final class LocalRunner extends Runner {
             stopAll(jobs.size());
         }
         return Set.of();
+    }
+
+    /** After a long silence, shows how far each run has come. */
+    private void awaitNews() throws IOException {
+        try {
+            if (!news.tryAcquire(LONGEST_SILENCE_SECONDS, TimeUnit.SECONDS)) {
+                for (Child child : children) {
+                    err.println(child.job().trial().label() + ": "
+                            + child.job().folder().lastWords());
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            requestStop();
+        }
     }
 
     private long allowance(Job job, int slots) {

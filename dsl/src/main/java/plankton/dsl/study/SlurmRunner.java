@@ -44,8 +44,10 @@ final class SlurmRunner extends Runner {
         }
         queued = await(arrays, queued, jobs);
         if (!queued.isEmpty()) {
-            err.println("Slurm goes on. The same command collects the results, and `" + JobArrays.cancellation(queued)
-                    + "` ends the runs.");
+            err.println("Slurm goes on; `" + JobArrays.cancellation(queued) + "` would end the runs.");
+        } else if (!isStopping() && anyNeverStarted(jobs)) {
+            err.println("Some runs never started: they were cancelled, or their nodes cannot write to "
+                    + arrays.folder() + ".");
         }
         return queued.keySet();
     }
@@ -63,6 +65,15 @@ final class SlurmRunner extends Runner {
             }
         }
         return missing;
+    }
+
+    private static boolean anyNeverStarted(List<Job> jobs) throws IOException {
+        for (Job job : jobs) {
+            if (job.folder().outcome().state() == Outcome.State.PENDING) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Slurm throttles each array alone, so under a limit each waits for those before it. */
@@ -102,11 +113,16 @@ final class SlurmRunner extends Runner {
                 "--job-name=" + name,
                 "--array=0-" + (size - 1)
                         + resources.jobs().map(limit -> "%" + limit).orElse(""),
-                "--chdir=" + script.getParent(),
-                "--output=" + name + ".log",
+                "--output=" + literal(script.resolveSibling(name + ".log")),
                 "--open-mode=append",
                 script.toString()));
         return arguments;
+    }
+
+    /** Slurm replaces %a and the like in a file name, unless that holds a backslash, which must then be doubled. */
+    private static String literal(Path file) {
+        String name = file.toString();
+        return name.contains("\\") ? name.replace("\\", "\\\\") : name.replace("%", "%%");
     }
 
     private int threads() {

@@ -86,8 +86,8 @@ public abstract sealed class Study permits Sweep, Convergence {
             AtomicFile.write(path.resolve(StudyFolder.RESULTS), results.csv());
             results.addTo(page.heading("Runs"));
             page.write(path.resolve(Layout.REPORT));
-            err.println(
-                    results.tally() + (conclusion.grade() == Grade.UNFINISHED ? "; the same command carries on" : ""));
+            String advice = "; the same command" + (overwrite ? " without --overwrite" : "") + " carries on";
+            err.println(results.tally() + (conclusion.grade() == Grade.UNFINISHED || !queued.isEmpty() ? advice : ""));
             err.println("results in " + path + "; open " + path.resolve(Layout.REPORT));
             return conclusion;
         }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import plankton.dsl.study.Outcome.State;
 import plankton.engine.internal.io.FolderContents;
+import plankton.engine.internal.io.Layout;
 
 /** The folder of one run. Beside the results it holds the files by which a study and a worker talk. */
 record TaskFolder(Path path) {
@@ -76,12 +77,18 @@ record TaskFolder(Path path) {
         for (Path result : FolderContents.results(path, List.of())) {
             Files.delete(result);
         }
-        for (String name : List.of(STARTED, LOG, TASK)) {
+        for (String name : List.of(STARTED, LOG, Layout.LOCK, TASK)) {
             Files.deleteIfExists(path.resolve(name));
+        }
+        for (Path folder : List.of(path.resolve(Layout.FRAMES), path.resolve(Layout.LINES), path)) {
+            if (StudyFolder.entries(folder).isEmpty()) {
+                Files.deleteIfExists(folder);
+            }
         }
     }
 
-    private String lastWords() throws IOException {
+    /** The last line of the log. */
+    String lastWords() throws IOException {
         if (!Files.exists(log())) {
             return "";
         }

@@ -23,10 +23,10 @@ public final class Layout {
     public static final String PICTURE = "last-frame.png";
     public static final String CHECKPOINT = "checkpoint.bin";
     public static final String PREVIOUS_CHECKPOINT = "checkpoint.previous.bin";
+    public static final String LOCK = ".plankton-lock";
+    public static final String LINES = "lines";
+    public static final String FRAMES = "frames";
 
-    static final String LOCK = ".plankton-lock";
-    static final String LINES = "lines";
-    static final String FRAMES = "frames";
     static final String PARTICLE_SERIES = "particles";
     static final String BODY_SERIES = "bodies";
 
