@@ -143,6 +143,18 @@
   </build>
 
   <profiles>
+    <!-- The launcher builds from a copy of the sources that leaves the benchmark out. -->
+    <profile>
+      <id>bench</id>
+      <activation>
+        <file>
+          <exists>${basedir}/bench/pom.xml</exists>
+        </file>
+      </activation>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- Spotless, Error Prone and CodeNarc run in every build, unless -Dquick is given. -->
     <profile>
       <id>lint</id>
@@ -171,7 +183,7 @@
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</arg>
               </compilerArgs>
               <showWarnings>true</showWarnings>
               <annotationProcessorPaths combine.children="append">

@@ -1,0 +1,117 @@
+package plankton.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import plankton.dsl.cli.ExitStatus;
+import plankton.dsl.cli.Failures;
+import plankton.dsl.cli.Installation;
+
+/** The command behind {@code scripts/bench}. */
+@Command(
+        name = "scripts/bench",
+        description = "Times Plankton and its peers, one process at a time, and prints tables in Markdown.",
+        footer = "%nLMP names the LAMMPS binary, and PYTHON a Python with PySPH: see scripts/peers/README.md.",
+        usageHelpWidth = 100)
+public final class Bench implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(
+            paramLabel = "SECTION",
+            description = "accuracy, peers, adaptive, stages, threads, scaling, startup or kernels; by default all.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "For the tables, plot and runs; by default out/bench.")
+    private Path out = Path.of("out", "bench");
+
+    @Option(names = "--smoke", description = "Tiny sizes, to try the set-up. The figures mean nothing.")
+    private boolean smoke;
+
+    @Option(names = "--debug", description = "Shows stack traces.")
+    @SuppressWarnings("UnusedVariable") // Failures looks for it among the arguments.
+    private boolean debug;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
+    @SuppressWarnings("UnusedVariable")
+    private boolean help;
+
+    public static void main(String[] arguments) {
+        System.exit(commandLine().execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Bench())
+                .setParameterExceptionHandler(Failures::ofCommandLine)
+                .setExecutionExceptionHandler(Failures::ofCommand);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Lab lab = new Lab(
+                Installation.home(),
+                out.toAbsolutePath(),
+                smoke,
+                command.commandLine().getErr());
+        Map<String, Section> sections = sections(lab);
+        for (String name : names) {
+            if (!sections.containsKey(name)) {
+                throw new IllegalArgumentException(
+                        "There is no section '" + name + "'. There are " + String.join(", ", sections.keySet()) + ".");
+            }
+        }
+        Files.createDirectories(out);
+        int status = ExitStatus.DONE;
+        for (String name : names.isEmpty() ? sections.keySet() : names) {
+            status = Math.max(status, measure(name, sections.get(name)));
+        }
+        return status;
+    }
+
+    private static Map<String, Section> sections(Lab lab) {
+        Accuracy accuracy = new Accuracy(lab);
+        Map<String, Section> sections = new LinkedHashMap<>();
+        sections.put("accuracy", accuracy);
+        sections.put("peers", new Peers(lab, accuracy, System.getenv()));
+        sections.put("adaptive", new Adaptive(lab));
+        sections.put("stages", new Stages(lab));
+        sections.put("threads", new Threads(lab));
+        sections.put("scaling", new Scaling(lab));
+        sections.put("startup", new Startup(lab));
+        sections.put("kernels", new Kernels(lab));
+        return sections;
+    }
+
+    /** A section that fails keeps what it has measured, and does not stop the next. */
+    private int measure(String name, Section section) throws IOException {
+        Sheet sheet = new Sheet(name);
+        if (smoke) {
+            sheet.note("These are the tiny sizes of --smoke: the figures mean nothing.");
+        }
+        int status;
+        try {
+            section.measure(sheet);
+            status = sheet.meetsItsBars() || smoke ? ExitStatus.DONE : ExitStatus.MISSED;
+        } catch (MeasurementFailed failure) {
+            sheet.note(failure.getMessage());
+            status = ExitStatus.FAILED;
+        }
+        Files.writeString(out.resolve(name + ".md"), sheet.markdown());
+        command.commandLine().getOut().println(sheet.markdown());
+        return status;
+    }
+}

@@ -1,0 +1,61 @@
+package plankton.bench.kernels;
+
+import plankton.engine.geometry.Shape;
+import plankton.engine.geometry.Vec;
+import plankton.engine.internal.adapt.Adapter;
+import plankton.engine.internal.adapt.Budget;
+import plankton.engine.internal.adapt.Lattice;
+import plankton.engine.internal.bodies.Solids;
+import plankton.engine.internal.operators.Discretisation;
+import plankton.engine.internal.operators.Layout;
+import plankton.engine.internal.parallel.Workers;
+import plankton.engine.internal.particles.Particles;
+import plankton.engine.model.Body;
+import plankton.engine.model.Case;
+import plankton.engine.model.Domain;
+import plankton.engine.model.Fluid;
+import plankton.engine.model.Resolution;
+import plankton.engine.model.Time;
+
+/** The uniform particles of a cylinder array, primed and ordered as the solver has them, on one thread. */
+public final class Cloud implements AutoCloseable {
+    /** The index of the neighbour, and four weights. */
+    public static final int BYTES_PER_PAIR = Integer.BYTES + 4 * Float.BYTES;
+
+    private static final double SMOOTHING_RATIO = 1.1;
+
+    final Discretisation space;
+    private final Workers workers = new Workers(1);
+
+    public Cloud(int across) {
+        Case c = Case.builder("cloud")
+                .domain(Domain.of(1, 1).withPeriodicX().withPeriodicY())
+                .fluid(Fluid.ofDensity(1).withKinematicViscosity(1))
+                .body(Body.of("cylinder", Shape.circle(0.2))
+                        .withPosition(Vec.of(0.5, 0.5))
+                        .fixed())
+                .resolution(Resolution.of(1.0 / across))
+                .time(Time.until(1))
+                .build();
+        Solids solids = new Solids(c);
+        Lattice lattice = new Lattice(solids, c.resolution().spacing());
+        Particles particles = lattice.seed();
+        Budget budget = new Budget(solids, lattice, particles.count, 1, 1);
+        Layout layout = new Layout(particles, solids, budget.limits(), SMOOTHING_RATIO);
+        space = new Discretisation(c, layout, budget.fluidArea(), workers);
+        new Adapter(c, space, budget, workers).prime(() -> {});
+    }
+
+    public int particles() {
+        return space.layout.particles.count;
+    }
+
+    public long pairs() {
+        return space.operators().pairs();
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+}
