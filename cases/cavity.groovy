@@ -1,4 +1,5 @@
 // A square cavity whose lid slides, at Re 100.
+
 domain {
     size 1, 1
     wall 'top', velocity: [1, 0]
