@@ -4,7 +4,7 @@ import plankton.engine.internal.particles.SavedState;
 
 /** When to shift and when to adapt: after so much strain or change of the flow, so that a steady flow is left alone. */
 final class Schedule {
-    private static final double STRAIN_PER_SHIFT = Double.parseDouble(System.getProperty("strain", "0.06"));
+    private static final double STRAIN_PER_SHIFT = 0.06;
     private static final double STRAIN_PER_RESIZE = 0.2;
     private static final double STRAIN_PER_MARKING = 1.5;
     /** The relative change of the velocity field that calls for a new marking. */

@@ -7,13 +7,16 @@ import plankton.engine.internal.particles.SizeLimits;
 /** Turns wished-for spacings into sizes that are smoothly graded, use all particles, and keep the total mass. */
 final class Sizing {
     /** How fast the spacing may grow with distance, if the particles suffice. */
-    private static final double SLOPE = Double.parseDouble(System.getProperty("slope", "0.2"));
+    private static final double SLOPE = 0.2;
     /** If they do not, the slope may be this much steeper. Across a whole stencil that is still under a factor of 2. */
     private static final double STEEPEST = 0.35 / SLOPE;
     /** Marked sizes are graded and stretched again and again, so each time by less. */
     private static final double MARKED_STRETCH = 1.25;
     /** A size differs from the room that its particle has by no more than this factor in area. */
     private static final double RAMP = 1.7;
+
+    /** No particle runs further ahead of one that adjoins it than to this share of its size. */
+    private static final double LEAST_SHARE = 0.68;
 
     private static final int BISECTIONS = 11;
 
@@ -94,6 +97,7 @@ final class Sizing {
             particles.size[i] = Math.max(least, Math.min(most, target[i]));
             behind += Math.abs(particles.size[i] - target[i]) < 0.03 * target[i] ? 0 : 1;
         }
+        survey.support(particles.size, LEAST_SHARE);
         return behind;
     }
 

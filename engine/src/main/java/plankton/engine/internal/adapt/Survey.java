@@ -73,6 +73,15 @@ final class Survey {
         }
     }
 
+    /** Raises sizes until none is under a share of one that adjoins it. */
+    void support(double[] sizes, double share) {
+        for (int i = 0; i < sizes.length; i++) {
+            for (int k = MOST_ADJACENT * i; k < MOST_ADJACENT * i + adjacentCount[i]; k++) {
+                sizes[adjacent[k]] = Math.max(sizes[adjacent[k]], share * sizes[i]);
+            }
+        }
+    }
+
     private void surveyBlock(int block, int worker) {
         Cell cell = cells.get(worker);
         Neighbours near = cell.neighbours;

@@ -27,6 +27,18 @@ public final class GapSearch {
         closest = new ClosestPoints(finestSpacing / 2);
     }
 
+    /** Whether a free body is nearer to another solid than the radius of the smaller. */
+    public boolean hasNarrowFreeGap() {
+        for (int k = 0; k < count; k++) {
+            Gap gap = get(k);
+            boolean free = gap.first.isFree() || (gap.second instanceof RigidBody body && body.isFree());
+            if (free && gap.gap() < gap.size()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public int count() {
         return count;
     }

@@ -80,7 +80,7 @@ public final class Gradients {
         Neighbourhood around = neighbourhoods.get(worker);
         Neighbours fluid = around.fluid;
         for (int i = block * BLOCK; i < particles.end(block); i++) {
-            around.aroundParticle(i);
+            around.aroundParticle(i, 1);
             double total = Kernel.value(0) * particles.size[i] * particles.size[i];
             double ux = 0, uy = 0, vx = 0, vy = 0;
             for (int k = 0; k < fluid.count; k++) {

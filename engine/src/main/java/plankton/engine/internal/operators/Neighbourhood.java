@@ -44,9 +44,9 @@ final class Neighbourhood {
     }
 
     /** Gathers around a particle, without itself. The list of surface points is empty in the bulk. */
-    void aroundParticle(int i) {
+    void aroundParticle(int i, double widening) {
         double size = layout.particles.size[i];
-        begin(layout.particles.x[i], layout.particles.y[i], size, 0, 0);
+        begin(layout.particles.x[i], layout.particles.y[i], widening * size, 0, 0);
         int nearest = wall.nearest();
         boolean bulk = nearest < 0 || wall.squaredDistance(nearest) > WALL_REACH * WALL_REACH * h * h;
         gatherFluid(bulk ? BULK_SUPPORT : WALL_SUPPORT);
@@ -60,6 +60,12 @@ final class Neighbourhood {
     void around(double x, double y, double spacing, double eyeOffsetX, double eyeOffsetY) {
         begin(x, y, spacing, eyeOffsetX, eyeOffsetY);
         gatherFluid(WALL_SUPPORT);
+    }
+
+    /** The slot of the nearest surface point, or -1 if there is none or it carries no velocity. */
+    int nearestWallSlot() {
+        int k = wall.nearest();
+        return k < 0 || layout.isFreeOutflow(wall.index[k]) ? -1 : layout.particles.count + wall.index[k];
     }
 
     /** The particles alone. */

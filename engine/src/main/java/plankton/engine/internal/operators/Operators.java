@@ -12,20 +12,38 @@ import plankton.engine.model.NoSlip;
 /** The gradient, the Laplacian and the roughness filter of every particle, assembled once and applied many times. */
 public final class Operators {
     /**
-     * The Laplacian's largest eigenvalue times dx² that a row may ask for; a regular stencil has 3.2. A particle whose
+     * The Laplacian's largest eigenvalue, times the finest dx², that a row may ask for; a regular stencil has 3.2. A particle whose
      * row is stiffer is given more inertia, so that the few closest to a wall do not shorten the step for all.
      */
-    public static final double STIFFNESS = Double.parseDouble(System.getProperty("stiff", "4.2"));
+    public static final double STIFFNESS = 4.2;
+
+    /**
+     * A particle that its neighbour repels, as in a concave corner, gives complex eigenvalues, which Chebyshev steps
+     * cannot hold. Such a weight counts this many times.
+     */
+    private static final double CONTRARY = 60;
+    /** A poor stencil is widened by this factor at a time, as long as it stays under twice its usual size. */
+    private static final double WIDENING = 1.25;
+
+    private static final double WIDEST = 2;
+    /** The share of a lone spike of pressure that the filter must see; a regular stencil sees about a third. */
+    private static final double LEAST_FILTER = 0.03;
+
+    private static final double MOST_FEEDBACK = 0.15;
 
     public final Layout layout;
     public final RowBlock[] blocks;
     /** For each particle, its true inertia over that which it is given: 1 for nearly all. */
     public final float[] mobility;
+    /** For each particle, the slot of the nearest surface point that gives it a velocity, or -1. */
+    public final int[] wallSlot;
 
     private final Workers workers;
     private final WallCondition wallCondition;
     private final List<Scratch> scratch;
     private final Workers.Task assembleBlock = this::assembleBlock;
+
+    private double finest;
 
     private record Scratch(Neighbourhood around, Stencil stencil, MomentFit fit) {}
 
@@ -36,11 +54,13 @@ public final class Operators {
         blocks = new RowBlock[layout.particles.blocks()];
         Arrays.setAll(blocks, block -> new RowBlock());
         mobility = new float[layout.particles.count];
-        scratch = workers.perWorker(() -> new Scratch(new Neighbourhood(layout), new Stencil(), new MomentFit()));
+        wallSlot = new int[layout.particles.count];
+ scratch = workers.perWorker(() -> new Scratch(new Neighbourhood(layout), new Stencil(), new MomentFit()));
     }
 
     /** Makes the rows for the layout as it stands. */
     public void assemble() {
+        finest = layout.particles.finest();
         workers.forEach(blocks.length, assembleBlock);
     }
 
@@ -82,47 +102,92 @@ public final class Operators {
         return Math.sqrt(largest);
     }
 
+    /** How far a particle's velocity stands out from those around it: zero if smooth, a third of it for a lone spike. */
+    public double roughness(int i, float[] state) {
+        RowBlock rows = blocks[i / BLOCK];
+        int row = rows.velocityResult[i % BLOCK] / RowBlock.RESULTS;
+        double u = 0;
+        double v = 0;
+        for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
+            u += rows.weights[4 * k + 3] * (state[rows.neighbour[k] + Particles.U] - state[LANES * i + Particles.U]);
+            v += rows.weights[4 * k + 3] * (state[rows.neighbour[k] + Particles.V] - state[LANES * i + Particles.V]);
+        }
+        return Math.sqrt(u * u + v * v);
+    }
+
     private void assembleBlock(int block, int worker) {
-        Neighbourhood around = scratch.get(worker).around();
-        Stencil stencil = scratch.get(worker).stencil();
-        MomentFit fit = scratch.get(worker).fit();
+        Scratch tools = scratch.get(worker);
         RowBlock rows = blocks[block];
         rows.rows = 0;
         rows.fallbacks = 0;
         for (int i = block * BLOCK; i < layout.particles.end(block); i++) {
-            int local = i - block * BLOCK;
-            around.aroundParticle(i);
-            boolean bulk = around.wall.count == 0;
-            boolean exact;
-            if (bulk) {
-                around.fillFluid(stencil);
-                exact = fit.kernelCorrected(stencil);
-            } else {
-                exact = wallCondition.weigh(around, stencil, fit);
+            int firstRow = rows.rows;
+            Quality quality = appendRows(i, 1, rows, tools);
+            for (double widening = WIDENING; quality != Quality.GOOD && widening < WIDEST; widening *= WIDENING) {
+                rows.rows = firstRow;
+                quality = appendRows(i, widening, rows, tools);
+                if (widening == WIDENING) WIDENED++; // DBG
             }
-            mobility[i] = (float) Math.min(1, STIFFNESS / stiffness(stencil));
-            rows.velocityResult[local] = rows.append(i, stencil, around.h);
-            rows.pressureResult[local] = rows.velocityResult[local];
-            if (!bulk) {
-                around.fillPressure(stencil);
-                exact &= fit.leastSquares(stencil, MomentFit.Basis.HARMONIC);
-                rows.pressureResult[local] = rows.append(i, stencil, around.h);
-            }
-            rows.fallbacks += exact ? 0 : 1;
+            TOTAL++; // DBG
+            rows.fallbacks += quality == Quality.LOWER_ORDER ? 1 : 0;
         }
+    }
+    public static long WIDENED, TOTAL; // DBG
+
+    /**
+     * In a lopsided stencil a particle's own pressure drives it, and its own velocity compresses it. Where the two feed
+     * each other by more than viscosity and the filter can damp, the particle is unstable at any time step.
+     */
+    private Quality appendRows(int i, double widening, RowBlock rows, Scratch tools) {
+        Neighbourhood around = tools.around();
+        Stencil stencil = tools.stencil();
+        around.aroundParticle(i, widening);
+        boolean bulk = around.wall.count == 0;
+        boolean exact;
+        if (bulk) {
+            around.fillFluid(stencil);
+            exact = tools.fit().kernelCorrected(stencil);
+        } else {
+            exact = wallCondition.weigh(around, stencil, tools.fit());
+        }
+        mobility[i] = (float) Math.min(1, STIFFNESS * around.h * around.h / (finest * finest * stiffness(stencil, bulk)));
+        wallSlot[i] = around.nearestWallSlot();
+        rows.velocityResult[i % BLOCK] = rows.append(i, stencil, around.h);
+        rows.pressureResult[i % BLOCK] = rows.velocityResult[i % BLOCK];
+        double leanX = stencil.sum(stencil.gradientX);
+        double leanY = stencil.sum(stencil.gradientY);
+        double viscous = stencil.sum(stencil.laplacian);
+        if (!bulk) {
+            around.fillPressure(stencil);
+            exact &= tools.fit().leastSquares(stencil, MomentFit.Basis.HARMONIC);
+            rows.pressureResult[i % BLOCK] = rows.append(i, stencil, around.h);
+        }
+        double feedback = leanX * stencil.sum(stencil.gradientX) + leanY * stencil.sum(stencil.gradientY);
+        double filtered = stencil.sum(stencil.residual);
+        boolean sound = viscous > 0 && filtered > LEAST_FILTER && feedback < MOST_FEEDBACK * viscous * filtered;
+        return !exact ? Quality.LOWER_ORDER : sound ? Quality.GOOD : Quality.LOPSIDED;
+    }
+
+    private enum Quality {
+        GOOD,
+        LOPSIDED,
+        LOWER_ORDER
     }
 
     /**
-     * Bounds the row's share of the largest eigenvalue, times dx². Gershgorin would count every other particle in
-     * full; but in a plane they cannot all be out of step with the centre, and half of their weight is ample.
+     * Bounds the row's share of the largest eigenvalue, times h². Gershgorin would count every other particle in
+     * full. In the bulk they cannot all be out of step with the centre, and half of their weight is ample; along a wall,
+     * where the particles form a chain, they nearly can.
      */
-    private double stiffness(Stencil stencil) {
-        double diagonal = 0;
+    private double stiffness(Stencil stencil, boolean bulk) {
         double others = 0;
+        double contrary = 0;
         for (int k = 0; k < stencil.count; k++) {
-            diagonal += stencil.laplacian[k] * stencil.factor[k];
-            others += stencil.slot[k] < layout.particles.count ? Math.abs(stencil.laplacian[k]) : 0;
+            double weight = stencil.slot[k] < layout.particles.count ? stencil.laplacian[k] : 0;
+            others += Math.abs(weight);
+            contrary = -weight > contrary ? -weight : contrary;
         }
-        return (Math.abs(diagonal) + others / 2) / (layout.smoothingRatio * layout.smoothingRatio);
+        double extent = Math.abs(stencil.sum(stencil.laplacian)) + (bulk ? 0.5 : 0.85) * others;
+        return extent + CONTRARY * contrary;
     }
 }

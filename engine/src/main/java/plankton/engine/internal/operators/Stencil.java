@@ -39,6 +39,15 @@ final class Stencil {
         count++;
     }
 
+    /** The sum of some weights: minus the weight of the centre's own value. */
+    double sum(double[] weights) {
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += weights[k] * factor[k];
+        }
+        return sum;
+    }
+
     private void grow() {
         int capacity = 2 * count + 64;
         slot = Arrays.copyOf(slot, capacity);

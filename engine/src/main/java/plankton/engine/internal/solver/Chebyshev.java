@@ -12,7 +12,10 @@ final class Chebyshev implements Integrator {
     /** Rounding errors grow with the square of the stages. */
     static final int MOST_STAGES = 200;
 
-    private static final double DAMPING = Double.parseDouble(System.getProperty("damp", "2"));
+    private static final double DAMPING = 2;
+    /** The stable region holds an ellipse that is at least this broad, for its length. */
+    private static final double BREADTH = 0.05;
+
     private static final Chebyshev[] BY_STAGES = new Chebyshev[MOST_STAGES + 1];
     private static final int FIRST_RATES = 0;
     private static final int RATES = 1;
@@ -34,7 +37,7 @@ final class Chebyshev implements Integrator {
 
     private Chebyshev(int stages) {
         this.stages = stages;
-        w0 = 1 + DAMPING / (stages * stages);
+        w0 = 1 + Math.max(DAMPING / (stages * stages), BREADTH * BREADTH / 2);
         double[] value = new double[stages + 1];
         double[] slope = new double[stages + 1];
         double[] bend = new double[stages + 1];

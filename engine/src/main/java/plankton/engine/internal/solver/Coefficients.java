@@ -27,7 +27,7 @@ final class Coefficients {
     Coefficients(Case c, Box box, double smoothingRatio, boolean hasFreeOutflow) {
         this.smoothingRatio = smoothingRatio;
         viscosity = c.fluid().kinematicViscosity();
-        densityDiffusion = c.numerics().densityDiffusion().orElse(Double.parseDouble(System.getProperty("delta", "1")));
+        densityDiffusion = c.numerics().densityDiffusion().orElse(1);
         double halfWave = Math.max(box.width() / (box.periodicX() ? 2 : 1), box.height() / (box.periodicY() ? 2 : 1));
         lowestWavenumber = Math.PI / (hasFreeOutflow ? 2 * halfWave : halfWave);
     }
@@ -43,8 +43,13 @@ final class Coefficients {
 
     /** The rate at which the pressure and its running mean approach each other; none where viscosity damps all sound. */
     double soundDamping() {
-        return Double.parseDouble(System.getProperty("sigma", "0.4"))
+        return 0.4
                 * Math.max(0, lowestWavenumber * (soundSpeed - 2 * (viscosity + resistance) * lowestWavenumber));
+    }
+
+    /** Short sound waves on a disordered cloud need a little damping even where the fluid is still. */
+    double leastUpwindSpeed() {
+        return 0.03 * soundSpeed;
     }
 
     /** The fastest decay, for the finest spacing and the largest speed of the fluid past a particle. */
@@ -62,6 +67,6 @@ final class Coefficients {
 
     /** Only what viscosity does not already give: none up to a cell Reynolds number of 1. */
     private double upwinding(double spacing, double speed) {
-        return UPWINDING * Math.max(0, speed - viscosity / spacing) / spacing;
+        return UPWINDING * Math.max(0, speed + leastUpwindSpeed() - viscosity / spacing) / spacing;
     }
 }

@@ -31,6 +31,7 @@ final class CoupledEquations implements Integrator.Equations {
     private final Workers workers;
     private final FluidRates fluid;
     private final BodyRates bodies;
+    private final WallFollowing following = new WallFollowing();
     private final Workers.Task rateBlock = this::rateBlock;
     private final Workers.Task combineBlock = this::combineBlock;
     private final Workers.Task commitBlock = this::commitBlock;
@@ -74,6 +75,7 @@ final class CoupledEquations implements Integrator.Equations {
         loads = space.loads();
         fluid.prepare(space.operators(), coefficients);
         bodies.load();
+        following.begin(space.operators(), space.state.values);
         System.arraycopy(space.state.values, 0, base, 0, base.length);
         if (hold != null) {
             hold.aim(time, step);
@@ -87,6 +89,7 @@ final class CoupledEquations implements Integrator.Equations {
         }
         solids.prescribe(time + step);
         space.state.updateSurface(time + step);
+        following.finish(space.state.values, particles.fields);
     }
 
     /** Gives every solid the loads of the present state. */
@@ -103,6 +106,7 @@ final class CoupledEquations implements Integrator.Equations {
         target = into;
         solids.prescribe(time);
         space.state.updateSurface(time);
+        following.addTo(space.state.values);
         fluid.setForcing(
                 acceleration.isConstant()
                         ? acceleration.at(time)

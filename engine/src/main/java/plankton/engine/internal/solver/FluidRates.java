@@ -42,6 +42,7 @@ final class FluidRates {
     private float squaredSoundSpeed;
     private float filterRate;
     private float filterSpeed;
+    private float leastSpeed;
     private float soundDamping;
     private float forcingX;
     private float forcingY;
@@ -60,7 +61,8 @@ final class FluidRates {
         squaredSoundSpeed = (float) (coefficients.soundSpeed * coefficients.soundSpeed);
         filterRate = (float) coefficients.filterRate();
         filterSpeed = (float) coefficients.filterSpeed();
-        soundDamping = (float) coefficients.soundDamping();
+        leastSpeed = (float) coefficients.leastUpwindSpeed();
+ soundDamping = (float) coefficients.soundDamping();
         for (int i = 0; i < particles.count; i++) {
             perSpacing[i] = (float) (1 / particles.size[i]);
         }
@@ -84,7 +86,7 @@ final class FluidRates {
             int p = rows.pressureResult[i - first] + P;
             float lagX = carrier.u[i] - state[at + U];
             float lagY = carrier.v[i] - state[at + V];
-            float excess = Math.abs(lagX) + Math.abs(lagY) - viscosity * perSpacing[i];
+            float excess = Math.abs(lagX) + Math.abs(lagY) + leastSpeed - viscosity * perSpacing[i];
             float upwinding = (float) (Coefficients.UPWINDING / 2) * (excess + Math.abs(excess)) * perSpacing[i];
             float fast = filterSpeed * perSpacing[i];
             float filter = fast < filterRate ? fast : filterRate;

@@ -19,6 +19,7 @@ final class Health {
     /** A step is tried again above this Mach number or relative change of density. */
     private static final double RETRY_LEVEL = 0.5;
 
+    private static final double SPIKE = 0.2;
     private static final double WARNING_MACH = 0.25;
     private static final double WARNING_DENSITY = 0.08;
     private static final double WARNING_FALLBACKS = 0.02;
@@ -46,6 +47,13 @@ final class Health {
         this.particles = particles;
         this.solids = solids;
         this.applied = applied;
+    }
+
+    /** Throws a {@link Setback} if a single particle has shot ahead both of its neighbours and of all speeds so far. */
+    void checkGrowth(FlowSummary flow, double speedSoFar, double roughnessOfFastest) {
+        if (flow.topSpeed > 2 * speedSoFar && roughnessOfFastest > SPIKE * flow.topSpeed) {
+            throw new Setback(Setback.Kind.UNSTABLE, particles.x[flow.fastest], particles.y[flow.fastest]);
+        }
     }
 
     /** Throws a {@link Setback} if the fields cannot be trusted. */

@@ -79,7 +79,7 @@ final class LongStep {
         }
         flow.measure();
         peakSpeed = flow.topSpeed;
-        sound.update(0, flow, false);
+        sound.update(0, flow, false, false);
         space.stateAt(0);
         findGaps();
         equations.measureLoads(0, speedScale());
@@ -182,6 +182,7 @@ final class LongStep {
     private void checkOutcome(double until) {
         flow.measure();
         double c = coefficients.soundSpeed;
+        health.checkGrowth(flow, speedScale(), space.operators().roughness(flow.fastest, space.state.values));
         health.checkFlow(flow, c);
         for (RigidBody body : solids.bodies) {
             if (motion.surprise(body) > 0.1 * body.radius) {
@@ -211,6 +212,6 @@ final class LongStep {
         steady.record(time, flow, peakSpeed, forcing.isConstant());
         settled = forcing.isConstant() && strainRate == 0 && steady.distance() < (settled ? 5 * SETTLED : SETTLED);
         control.record(strainRate);
-        sound.update(time, flow, settled);
+        sound.update(time, flow, settled, applied.gaps.hasNarrowFreeGap());
     }
 }

@@ -12,6 +12,8 @@ final class SoundSpeed {
     private static final double PER_SPEED = 10;
     /** c² over the pressure: the density varies by about 1%. */
     private static final double PER_PRESSURE = 100;
+    /** The same for the viscous pressure while a free body is near another solid: there the errors in its path add up. */
+    private static final double PER_GAP_PRESSURE = 400;
     /** How often sound must cross the box in the time that the flow takes to settle. */
     private static final double CROSSINGS = 20;
     /** That time, over the time ν / c² in which pressure spreads against viscosity. */
@@ -32,7 +34,8 @@ final class SoundSpeed {
         PRESSURE("for a density within 1%"),
         TRANSIENT("fast beside the flow's own changes"),
         FORCING("fast beside the changes of the forcing"),
-        RETRY("raised after a failed step");
+        RETRY("raised after a failed step"),
+        GAP("for the pressure in a narrow gap");
 
         private final String words;
 
@@ -73,7 +76,7 @@ final class SoundSpeed {
     }
 
     /** Sets c for the next step. It changes only by clear margins, so that a steady flow stays as it is. */
-    void update(double time, FlowSummary flow, boolean settled) {
+    void update(double time, FlowSummary flow, boolean settled, boolean hasNarrowGap) {
         if (isGiven()) {
             return;
         }
@@ -94,7 +97,8 @@ final class SoundSpeed {
         ask(
                 share * Math.max(CROSSINGS * length / settling, Math.sqrt(RELAXATIONS * viscosity / settling)),
                 Reason.TRANSIENT);
-        double seepage = SEEPAGE * resisted * length / (flowSpeed * settling);
+        ask(hasNarrowGap ? Math.sqrt(PER_GAP_PRESSURE * resisted) : 0, Reason.GAP);
+ double seepage = SEEPAGE * resisted * length / (flowSpeed * settling);
         ask(share * Math.sqrt(Math.min(seepage, MOST_FOR_SEEPAGE * PER_PRESSURE * resisted)), Reason.TRANSIENT);
         double frequency = 1 / forcing.timeScale;
         ask(

@@ -15,7 +15,7 @@ final class StepControl {
     /** Start-ups are resolved by steps that grow with the time so far. */
     private static final double GROWTH = 0.2;
 
-    private static final double STRAIN = Double.parseDouble(System.getProperty("stepStrain", "0.15"));
+    private static final double STRAIN = 0.15;
     /** The share of a body's radius that it may travel, and of a gap that may close. */
     private static final double TRAVEL = 0.25;
 
