@@ -55,7 +55,7 @@ final class StudyOptions {
     @Option(
             names = "--time",
             paramLabel = "LIMIT",
-            description = "With --slurm: the time limit of each run, such as 90 (minutes) or 12:00:00.")
+            description = "With --slurm: the limit of each run, as 90 (minutes) or 12:00:00.")
     private String time;
 
     @Option(

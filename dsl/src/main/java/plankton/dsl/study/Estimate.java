@@ -23,6 +23,10 @@ record Estimate(Trend trend, double order, double value, double error) {
     private static final double SAFETY_IF_CONFIRMED = 1.25;
 
     private static final double AGREEMENT = 0.1;
+
+    /** Values that go up and down beyond their fourth digit are called unchanged. This names a trend, and sets no bar. */
+    private static final double SCATTER = 1e-4;
+
     private static final double ROUND_OFF = 1e-12;
     private static final double ORDER_BRACKET = 64;
 
@@ -31,7 +35,7 @@ record Estimate(Trend trend, double order, double value, double error) {
         CONVERGING,
         /** The changes shrink, but change sign or shrink too fast to be believed. */
         IRREGULAR,
-        /** The runs agree to within their own tolerance. */
+        /** The runs agree to within their own tolerance, or only scatter. */
         UNCHANGED,
         NOT_CONVERGING
     }
@@ -43,8 +47,10 @@ record Estimate(Trend trend, double order, double value, double error) {
     static Estimate of(double[] spacings, double[] values, double tolerance) {
         Triple runs = Triple.endingAt(spacings.length - 1, spacings, values);
         double floor = Math.max(ROUND_OFF, tolerance) * Math.abs(runs.fine);
-        if (Math.max(Math.abs(runs.coarseChange()), Math.abs(runs.fineChange())) <= floor) {
-            return new Estimate(Trend.UNCHANGED, Double.NaN, runs.fine, floor + SAFETY * runs.error(1));
+        double firstOrderBar = floor + Math.max(SAFETY * runs.error(1), runs.reachOfTwoTerms(runs.fine));
+        if (runs.largestChange() <= floor
+                || (!runs.isMonotone() && runs.largestChange() <= SCATTER * Math.abs(runs.fine))) {
+            return new Estimate(Trend.UNCHANGED, Double.NaN, runs.fine, firstOrderBar);
         }
         double rate = runs.rateOfShrinking();
         double order = runs.isMonotone() ? rate : Double.NaN;
@@ -55,9 +61,8 @@ record Estimate(Trend trend, double order, double value, double error) {
             double index = (confirmed ? SAFETY_IF_CONFIRMED : SAFETY) * runs.error(Math.min(order, FORMAL_ORDER));
             return new Estimate(Trend.CONVERGING, order, limit, floor + Math.max(index, runs.reachOfTwoTerms(limit)));
         }
-        Trend trend = rate >= LOWEST_ORDER ? Trend.IRREGULAR : Trend.NOT_CONVERGING;
-        double index = SAFETY * runs.error(1);
-        return new Estimate(trend, order, runs.fine, floor + Math.max(index, runs.reachOfTwoTerms(runs.fine)));
+        return new Estimate(
+                rate >= LOWEST_ORDER ? Trend.IRREGULAR : Trend.NOT_CONVERGING, order, runs.fine, firstOrderBar);
     }
 
     boolean covers(double reference) {
@@ -76,6 +81,10 @@ record Estimate(Trend trend, double order, double value, double error) {
 
         double fineChange() {
             return fine - middle;
+        }
+
+        double largestChange() {
+            return Math.max(Math.abs(coarseChange()), Math.abs(fineChange()));
         }
 
         boolean isMonotone() {

@@ -38,7 +38,7 @@ record Finding(String metric, List<Row> runs, Estimate estimate) {
         String inside = estimate.covers(reference()) ? ", inside the bar" : ", OUTSIDE the bar";
         return List.of(
                 metric,
-                Results.number(estimate.order(), 2),
+                Double.isNaN(estimate.order()) ? "none" : Words.number(estimate.order(), 2),
                 Words.number(estimate.value(), 6),
                 "+- " + Words.number(estimate.error(), 2) + share(estimate.error()),
                 estimate.trend() == Trend.NOT_CONVERGING ? "NOT CONVERGING" : verdict(),

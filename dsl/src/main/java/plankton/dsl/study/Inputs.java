@@ -3,16 +3,19 @@ package plankton.dsl.study;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * The files that a case is made from, as they were when a study read them.
@@ -61,18 +64,23 @@ record Inputs(Map<String, String> digests) {
         if (!Files.isDirectory(path)) {
             return Files.isReadable(path) ? digestOf(Files.readAllBytes(path)) : "missing";
         }
-        // A folder on the class path may also hold results, as `--classpath .` does.
-        StringBuilder classes = new StringBuilder();
-        try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            for (Path file : files.filter(Inputs::isCode).sorted().toList()) {
-                classes.append(path.relativize(file)).append(digestOf(file));
+        // A folder on the class path may also hold results that come and go, as `--classpath .` does.
+        Map<String, String> code = new TreeMap<>();
+        Files.walkFileTree(path, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                if (file.toString().endsWith(".class") || file.toString().endsWith(".groovy")) {
+                    code.put(path.relativize(file).toString(), digestOf(file));
+                }
+                return FileVisitResult.CONTINUE;
             }
-        }
-        return digestOf(classes.toString());
-    }
 
-    private static boolean isCode(Path file) {
-        return (file.toString().endsWith(".class") || file.toString().endsWith(".groovy")) && Files.isRegularFile(file);
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException gone) {
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        return digestOf(code.toString());
     }
 
     private static String digestOf(byte[] bytes) {

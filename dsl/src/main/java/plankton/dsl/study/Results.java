@@ -131,14 +131,14 @@ record Results(List<Row> rows, List<String> settings, List<String> metrics) {
         page.table(Stream.concat(table().get(0).stream(), Stream.of("run")).toList(), table);
     }
 
-    static String number(double value, int digits) {
-        return Double.isFinite(value) ? Words.number(value, digits) : "";
+    private static String number(double value) {
+        return Double.isFinite(value) ? Words.number(value, DIGITS) : "";
     }
 
     private List<String> values(Row row) {
         List<String> cells = new ArrayList<>();
         settings.forEach(name -> cells.add(row.trial().settings().get(name).label()));
-        metrics.forEach(name -> cells.add(number(row.outcome().metric(name), DIGITS)));
+        metrics.forEach(name -> cells.add(number(row.outcome().metric(name))));
         return cells;
     }
 

@@ -80,7 +80,7 @@ public abstract sealed class Study permits Sweep, Convergence {
             results.problems().forEach(err::println);
 
             Page page = new Page(variant.caseName() + ": " + kind);
-            page.paragraph(results.tally() + ".");
+            page.paragraph("Runs: " + results.tally() + ".");
             results.problems().forEach(page::warning);
             Conclusion conclusion = conclude(results, page, path);
             AtomicFile.write(path.resolve(StudyFolder.RESULTS), results.csv());

@@ -32,7 +32,7 @@ class EstimateSpec extends Specification {
 
     def 'the values #values are #trend'() {
         when:
-        def estimate = Estimate.of([4, 2, 1] as double[], values as double[], 1e-4)
+        def estimate = Estimate.of([4, 2, 1] as double[], values as double[], 1e-5)
 
         then:
         estimate.trend() == trend
@@ -49,7 +49,9 @@ class EstimateSpec extends Specification {
         [1, 2, 2.001]          | IRREGULAR
         [1, 2, 2]              | IRREGULAR
         [0, 0, 0]              | UNCHANGED
-        [1, 1.00001, 1.00005]  | UNCHANGED
+        [1, 1.00004, 0.99997]  | UNCHANGED
+        [1, 1.00002, 1.00006]  | NOT_CONVERGING
+        [1, 1.000001, 1.00001] | UNCHANGED
     }
 
     def 'the bar holds the limit however errors of order #low and #high cancel'() {

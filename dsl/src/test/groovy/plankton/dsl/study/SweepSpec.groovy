@@ -11,6 +11,7 @@ if (fate == 'quits early') { System.exit(7) }
 if (fate == 'wrong') { resolution { spacing 0 } }
 observe { run ->
     if (run.time > 0 && fate == 'quits') { System.exit(0) }
+    if (run.time > 0 && fate == 'throws') { throw new IOException('no luck') }
     if (run.time > 0 && fate == 'hungry') { new double[200_000_000] }
 }
 '''
@@ -21,18 +22,19 @@ observe { run ->
         study = folder.resolve('study')
     }
 
-    def 'runs that quit, run out of memory or are invalid show in the table and the status, and do not stop the rest'() {
+    def 'runs that quit, throw, run out of memory or are invalid show in the table and the status, and do not stop the rest'() {
         when:
-        int status = sweep(write('case.groovy', TINY + FATES), '-p', 'fate=quits early,wrong,quits,hungry,fine', '--memory', '500M')
+        int status = sweep(write('case.groovy', TINY + FATES), '-p', 'fate=quits early,wrong,quits,throws,hungry,fine', '--memory', '500M')
         def rows = rowsOf(study.resolve('results.csv'))
 
         then:
         status == 3
-        rows*.status == ['failed', 'invalid', 'failed', 'failed', 'finished']
-        rows*.flow*.empty == [true, true, true, true, false]
+        rows*.status == ['failed', 'invalid', 'failed', 'diverged', 'failed', 'finished']
+        rows*.flow*.empty == [true] * 5 + [false]
         err.contains('fate=quits early failed: The process ended with status 7')
         err =~ /fate=wrong invalid: .*case.groovy:9: The spacing must be positive/
         err.contains('fate=quits failed: Its process ended with status 0')
+        err =~ /fate=throws diverged: .*no luck/
         err.contains('fate=hungry failed: The run is out of memory')
     }
 
