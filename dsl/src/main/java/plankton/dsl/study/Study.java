@@ -71,7 +71,9 @@ public abstract sealed class Study permits Sweep, Convergence {
                         .flatMap(trial -> trial.prospect().files().stream())
                         .collect(Collectors.toSet()));
         Manifest manifest = Manifest.of(kind, variant, inputs);
-        Path path = out.isPresent() ? out.get() : StudyFolder.usual(manifest, variant.home(), overwrite, err);
+        Path path = out.isPresent()
+                ? out.get()
+                : StudyFolder.usual(Path.of("out"), manifest, variant.home(), overwrite, err);
         try (StudyFolder folder = StudyFolder.open(path, manifest, variant.home(), overwrite)) {
             List<Job> jobs = unsettled(folder, inputs);
             err.println(jobs.size() + " of " + trials.size() + " runs to do, in " + path);

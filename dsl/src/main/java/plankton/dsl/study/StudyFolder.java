@@ -27,8 +27,8 @@ final class StudyFolder implements Closeable {
     }
 
     /** The latest folder under {@code out/CASE} that holds this study; or else a new one. */
-    static Path usual(Manifest wanted, Path home, boolean overwrite, PrintWriter err) throws IOException {
-        Path parent = Path.of("out", FileNames.safe(wanted.caseName()));
+    static Path usual(Path out, Manifest wanted, Path home, boolean overwrite, PrintWriter err) throws IOException {
+        Path parent = out.resolve(FileNames.safe(wanted.caseName()));
         String prefix = wanted.kind() + "-";
         List<Path> earlier = entries(parent).stream()
                 .filter(entry -> entry.getFileName().toString().matches(prefix + "\\d{3,9}"))

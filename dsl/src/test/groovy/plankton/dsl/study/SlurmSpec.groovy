@@ -30,7 +30,9 @@ class SlurmSpec extends StudySpecification {
         given:
         def study = plan(write('case.groovy', TINY), spacing: '10mm,-1,9mm,8mm')
         def local = folder.resolve('local')
-        def tables = { Path root -> Files.walk(root).filter { it.toString() ==~ /.*\.(csv|vtp)/ }.toList().collectEntries { [root.relativize(it), it.bytes as List] } }
+        def tables = { Path root ->
+            Files.walk(root).filter { it.toString() ==~ /.*\.(csv|vtp)/ }.toList().collectEntries { [root.relativize(it), it.bytes as List] }
+        }
 
         expect:
         submit(study, megabytes: 600) == INVALID

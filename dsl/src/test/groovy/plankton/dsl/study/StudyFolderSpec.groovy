@@ -59,6 +59,27 @@ class StudyFolderSpec extends ScriptSpecification {
         'study.json'   | '{"format": 2, "kind": []}' | 'needs a later release'
     }
 
+    def 'without --out, a study finds its folder again, and gets a new one for other parameters or a changed script'() {
+        given:
+        def usual = { Map parameters ->
+            def manifest = Manifest.of('sweep', variant().with(parameters), inputs())
+            def path = StudyFolder.usual(folder.resolve('out'), manifest, variant().home(), false, new PrintWriter(new StringWriter()))
+            StudyFolder.open(path, manifest, variant().home(), false).close()
+            folder.relativize(path).toString()
+        }
+
+        expect:
+        usual(a: '1') == 'out/case/sweep-001'
+        usual(b: '1') == 'out/case/sweep-002'
+        usual(a: '2') == 'out/case/sweep-001'
+
+        when:
+        write('laws.groovy', '// changed')
+
+        then:
+        usual(a: '1') == 'out/case/sweep-003'
+    }
+
     def 'one study at a time works in a folder'() {
         given:
         def first = open()

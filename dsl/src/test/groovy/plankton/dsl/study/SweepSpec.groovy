@@ -48,6 +48,7 @@ observe { run ->
         when:
         int status = sweep(file, '-p', 'g=0.1mm..0.2mm:2,2e-4', *fixed)
         def rows = rowsOf(study.resolve('results.csv'))
+        def summaries = rows.collect { json(study.resolve(it.folder).resolve('summary.json')) }
         def report = study.resolve('report.html').getText('UTF-8')
 
         then:
@@ -56,7 +57,8 @@ observe { run ->
         rows*.g == ['0.0001', '0.0002']
         rows*.label == ["'$label"] * 2
         rows*.expectations == ['missed'] * 2
-        rows.every { json(study.resolve(it.folder).resolve('summary.json')).with { s -> s.parameters.label == label && s.metrics.flow == it.flow as BigDecimal } }
+        summaries*.parameters*.label == [label] * 2
+        summaries*.metrics*.flow == rows*.flow*.toBigDecimal()
         json(study.resolve('study.json')).format == 1
 
         and:
