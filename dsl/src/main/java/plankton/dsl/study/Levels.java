@@ -33,7 +33,7 @@ public final class Levels {
                 .toList());
     }
 
-    /** @param list as typed after {@code --spacings} */
+    /** At the spacings of a list, as typed after {@code --spacings}. */
     public static Levels at(String list) {
         List<Double> spacings = ValueList.parse("--spacings", list).stream()
                 .map(Levels::spacing)

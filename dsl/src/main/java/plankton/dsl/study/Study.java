@@ -42,6 +42,8 @@ public abstract sealed class Study permits Sweep, Convergence {
     }
 
     /**
+     * Plans a run for every combination of values.
+     *
      * @param parameters for each name, a list of values as typed after {@code -p}
      * @throws IllegalArgumentException if the lists are wrong, or no combination gives a valid case
      */
@@ -50,7 +52,11 @@ public abstract sealed class Study permits Sweep, Convergence {
         return Sweep.of(Variant.of(script, classpath), parameters, launcher);
     }
 
-    /** @throws IllegalArgumentException if no level gives a valid case */
+    /**
+     * Plans a run at each level.
+     *
+     * @throws IllegalArgumentException if no level gives a valid case
+     */
     public static Study convergence(
             Path script, List<Path> classpath, Map<String, String> parameters, Levels levels, Launcher launcher)
             throws IOException {
