@@ -27,16 +27,20 @@ public final class GapSearch {
         closest = new ClosestPoints(finestSpacing / 2);
     }
 
-    /** Whether a free body is nearer to another solid than the radius of the smaller. */
-    public boolean hasNarrowFreeGap() {
+    /**
+     * The largest relative speed of the surfaces, among the gaps where a free body is nearer to another solid than the
+     * radius of the smaller; infinite if there is no such gap.
+     */
+    public double speedInNarrowGaps() {
+        double fastest = -1;
         for (int k = 0; k < count; k++) {
             Gap gap = get(k);
             boolean free = gap.first.isFree() || (gap.second instanceof RigidBody body && body.isFree());
             if (free && gap.gap() < gap.size()) {
-                return true;
+                fastest = Math.max(fastest, Math.abs(gap.normalSpeed) + Math.abs(gap.tangentialSpeed));
             }
         }
-        return false;
+        return fastest < 0 ? Double.POSITIVE_INFINITY : fastest;
     }
 
     public int count() {

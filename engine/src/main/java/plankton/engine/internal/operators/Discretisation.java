@@ -25,7 +25,7 @@ public final class Discretisation {
         this.layout = layout;
         state = new State(layout);
         operators = new Operators(layout, c.numerics().noSlip(), workers);
-        loads = new SurfaceLoads(layout, c.fluid().density(), c.fluid().kinematicViscosity(), workers);
+        loads = new SurfaceLoads(operators, c.fluid().density(), c.fluid().kinematicViscosity(), workers);
         quadrature = new Quadrature(operators, fluidArea, workers);
         gradients = new Gradients(operators, products, workers);
     }
@@ -57,8 +57,8 @@ public final class Discretisation {
 
     public SurfaceLoads loads() {
         if (!hasLoads) {
-            searched();
-            loads.assemble();
+            operators();
+ loads.assemble();
             hasLoads = true;
         }
         return loads;

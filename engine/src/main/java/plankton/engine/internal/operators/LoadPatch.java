@@ -5,11 +5,12 @@ import static plankton.engine.internal.particles.Particles.LANES;
 import java.util.Arrays;
 import plankton.engine.internal.particles.Particles;
 
-/** The load on a run of surface points of one solid, over the density, as a linear function of the state. */
+/** The load on a run of surface points or a corner of one solid, over the density, as a linear function of the state. */
 final class LoadPatch {
     /** Each slot has the force in x and y and the torque, for a unit of each of u, v and p. */
     private static final int TERMS = 9;
 
+    final Corner corner = new Corner();
     int solid;
     int firstPoint;
     int endPoint;
@@ -26,22 +27,68 @@ final class LoadPatch {
     /** Open addressing from a slot to its entry plus one. */
     private int[] table = new int[1024];
 
-    void clear() {
+    private double armX;
+    private double armY;
+    private double normalX;
+    private double normalY;
+
+    /** Empties the patch, for a run of surface points; an empty run stands for the corner. */
+    void reset(int owner, int from, int to) {
+        solid = owner;
+        firstPoint = from;
+        endPoint = to;
         count = 0;
         resistance = 0;
         spinResistance = 0;
         Arrays.fill(table, 0);
     }
 
-    /** Adds a force at an arm, for a unit value of one lane of a slot. */
-    void add(int entry, int lane, double forceX, double forceY, double armX, double armY) {
-        int at = TERMS * entry + 3 * lane;
+    boolean isCorner() {
+        return firstPoint == endPoint;
+    }
+
+    /** Sets where the next terms act, and the normal times the length of the element there. */
+    void actAt(double x, double y, double elementX, double elementY) {
+        armX = x;
+        armY = y;
+        normalX = elementX;
+        normalY = elementY;
+    }
+
+    /** Adds -p n ds, for a pressure that the stencil interpolates. */
+    void addPressure(Stencil stencil) {
+        for (int k = 0; k < stencil.count; k++) {
+            add(stencil.slot[k], Particles.P, -stencil.residual[k] * normalX, -stencil.residual[k] * normalY);
+        }
+    }
+
+    /** Adds the traction of a slot's velocity, whose weights in ν times the gradient are gx and gy. */
+    void addViscousStress(int slot, double gx, double gy) {
+        double normal = gx * normalX + gy * normalY;
+        add(slot, Particles.U, normal + gx * normalX, gy * normalX);
+        add(slot, Particles.V, gx * normalY, normal + gy * normalY);
+    }
+
+    /** Adds a force that is a multiple of a slot's velocity. */
+    void addAlongVelocity(int slot, double multiple) {
+        add(slot, Particles.U, multiple, 0);
+        add(slot, Particles.V, 0, multiple);
+    }
+
+    /** Adds a force for a unit value of one lane of a slot. */
+    void add(int slot, int lane, double forceX, double forceY) {
+        int at = TERMS * entryOf(slot) + 3 * lane;
         terms[at] += forceX;
         terms[at + 1] += forceY;
         terms[at + 2] += armX * forceY - armY * forceX;
     }
 
-    int entryOf(int slot) {
+    void addResistance(double toUnitSpeed, double x, double y) {
+        resistance += toUnitSpeed;
+        spinResistance += toUnitSpeed * (x * x + y * y);
+    }
+
+    private int entryOf(int slot) {
         int place = placeOf(slot);
         if (table[place] == 0) {
             if (count == slots.length) {

@@ -62,6 +62,11 @@ final class Neighbourhood {
         gatherFluid(WALL_SUPPORT);
     }
 
+    /** The same, out to a given radius. */
+    void within(double x, double y, double radius, double eyeOffsetX, double eyeOffsetY) {
+        around(x, y, radius / (WALL_SUPPORT * layout.smoothingRatio), eyeOffsetX, eyeOffsetY);
+    }
+
     /** The slot of the nearest surface point, or -1 if there is none or it carries no velocity. */
     int nearestWallSlot() {
         int k = wall.nearest();

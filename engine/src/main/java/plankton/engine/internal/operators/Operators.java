@@ -126,13 +126,10 @@ public final class Operators {
             for (double widening = WIDENING; quality != Quality.GOOD && widening < WIDEST; widening *= WIDENING) {
                 rows.rows = firstRow;
                 quality = appendRows(i, widening, rows, tools);
-                if (widening == WIDENING) WIDENED++; // DBG
             }
-            TOTAL++; // DBG
             rows.fallbacks += quality == Quality.LOWER_ORDER ? 1 : 0;
         }
     }
-    public static long WIDENED, TOTAL; // DBG
 
     /**
      * In a lopsided stencil a particle's own pressure drives it, and its own velocity compresses it. Where the two feed

@@ -44,10 +44,7 @@ public final class Sampler {
 
     /** Does two lanes, from {@code lane} on. */
     private void interpolate(MomentFit.Basis basis, int nearest, float[] state, int lane, double[] out, int at) {
-        if (stencil.count == 0) {
-            stencil.add(nearest, 1, 0, 1, 1);
-        }
-        fit.interpolate(stencil, basis);
+        fit.interpolate(stencil.orOnly(nearest), basis);
         for (int k = 0; k < stencil.count; k++) {
             out[at + lane] += stencil.residual[k] * state[LANES * stencil.slot[k] + lane];
             out[at + lane + 1] += stencil.residual[k] * state[LANES * stencil.slot[k] + lane + 1];

@@ -39,6 +39,14 @@ final class Stencil {
         count++;
     }
 
+    /** Puts a single slot into a stencil that is empty. */
+    Stencil orOnly(int at) {
+        if (count == 0) {
+            add(at, 1, 0, 1, 1);
+        }
+        return this;
+    }
+
     /** The sum of some weights: minus the weight of the centre's own value. */
     double sum(double[] weights) {
         double sum = 0;

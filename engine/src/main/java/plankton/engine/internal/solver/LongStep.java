@@ -79,7 +79,7 @@ final class LongStep {
         }
         flow.measure();
         peakSpeed = flow.topSpeed;
-        sound.update(0, flow, false, false);
+        sound.update(0, flow, false, Double.POSITIVE_INFINITY);
         space.stateAt(0);
         findGaps();
         equations.measureLoads(0, speedScale());
@@ -212,6 +212,6 @@ final class LongStep {
         steady.record(time, flow, peakSpeed, forcing.isConstant());
         settled = forcing.isConstant() && strainRate == 0 && steady.distance() < (settled ? 5 * SETTLED : SETTLED);
         control.record(strainRate);
-        sound.update(time, flow, settled, applied.gaps.hasNarrowFreeGap());
+        sound.update(time, flow, settled, applied.gaps.speedInNarrowGaps());
     }
 }

@@ -12,8 +12,12 @@ final class SoundSpeed {
     private static final double PER_SPEED = 10;
     /** c² over the pressure: the density varies by about 1%. */
     private static final double PER_PRESSURE = 100;
-    /** The same for the viscous pressure while a free body is near another solid: there the errors in its path add up. */
-    private static final double PER_GAP_PRESSURE = 400;
+    /** The same for the peak of the viscous pressure, while a free body is near another solid: its errors add up. */
+    private static final double PER_GAP_PRESSURE = 150;
+    /** A peak counts up to this many times the pressure's scale; beyond that it is the singularity of a corner. */
+    private static final double MOST_PEAK = 4;
+    /** That peak fades by this factor in a step: as two bodies pass, it changes fastest where it goes through zero. */
+    private static final double GAP_MEMORY = 0.997;
     /** How often sound must cross the box in the time that the flow takes to settle. */
     private static final double CROSSINGS = 20;
     /** That time, over the time ν / c² in which pressure spreads against viscosity. */
@@ -23,7 +27,10 @@ final class SoundSpeed {
      * about P L / 2 U c². This makes that a thirtieth of the settling time.
      */
     private static final double SEEPAGE = 12;
-    /** A fluid at rest under pressure would ask for any c by that rule: c² is at most this many times the usual. */
+    /**
+     * A fluid at rest under a force would ask for any c by that rule, so for the pressure of forces, unlike that of a
+     * prescribed motion, c² is at most this many times the usual.
+     */
     private static final double MOST_FOR_SEEPAGE = 16;
     /** A steady flow does not depend on c, so one that is nearly steady makes do with this share of it. */
     private static final double SETTLED_SHARE = Double.parseDouble(System.getProperty("settled", "0.5"));
@@ -53,6 +60,7 @@ final class SoundSpeed {
     private final boolean seeksSteadyState;
     private Reason reason = Reason.GIVEN;
     private double floor;
+ private double gapPressure;
     private double wanted;
     private Reason wantedReason;
 
@@ -76,7 +84,7 @@ final class SoundSpeed {
     }
 
     /** Sets c for the next step. It changes only by clear margins, so that a steady flow stays as it is. */
-    void update(double time, FlowSummary flow, boolean settled, boolean hasNarrowGap) {
+    void update(double time, FlowSummary flow, boolean settled, double gapSpeed) {
         if (isGiven()) {
             return;
         }
@@ -97,9 +105,13 @@ final class SoundSpeed {
         ask(
                 share * Math.max(CROSSINGS * length / settling, Math.sqrt(RELAXATIONS * viscosity / settling)),
                 Reason.TRANSIENT);
-        ask(hasNarrowGap ? Math.sqrt(PER_GAP_PRESSURE * resisted) : 0, Reason.GAP);
- double seepage = SEEPAGE * resisted * length / (flowSpeed * settling);
-        ask(share * Math.sqrt(Math.min(seepage, MOST_FOR_SEEPAGE * PER_PRESSURE * resisted)), Reason.TRANSIENT);
+        double peak = lasting * Math.min(MOST_PEAK, flow.topPressure / (flow.pressureScale + Double.MIN_NORMAL));
+ gapPressure = Math.max(GAP_MEMORY * gapPressure, peak - gapSpeed * gapSpeed);
+ ask(Math.sqrt(PER_GAP_PRESSURE * gapPressure), Reason.GAP);
+ double perPressure = SEEPAGE * length / (flowSpeed * settling);
+        ask(share * Math.sqrt(Math.min(perPressure, MOST_FOR_SEEPAGE * PER_PRESSURE) * resisted), Reason.TRANSIENT);
+        double ofMotion = forcing.speed > 0 ? Math.max(0, resisted - 2 * forcing.pressure) : 0;
+        ask(share * Math.sqrt(perPressure * ofMotion), Reason.TRANSIENT);
         double frequency = 1 / forcing.timeScale;
         ask(
                 Math.max(
@@ -133,7 +145,7 @@ final class SoundSpeed {
     }
 
     void save(SavedState state) {
-        state.put("soundSpeed", coefficients.soundSpeed, floor, reason.ordinal(), coefficients.resistance);
+        state.put("soundSpeed", coefficients.soundSpeed, floor, reason.ordinal(), coefficients.resistance, gapPressure);
     }
 
     void restore(SavedState state) {
@@ -141,6 +153,7 @@ final class SoundSpeed {
         coefficients.soundSpeed = isGiven() ? given : saved[0];
         floor = saved[1];
         coefficients.resistance = saved[3];
+ gapPressure = saved[4];
         reason = isGiven() ? Reason.GIVEN : Reason.values()[(int) saved[2]];
     }
 
