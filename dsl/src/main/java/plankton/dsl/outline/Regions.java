@@ -67,12 +67,14 @@ final class Regions {
 
     /** The region of bare outlines: one wholly inside another is a hole, or an island in it; those that overlap unite. */
     static Geometry nested(List<Geometry> insides) {
-        List<PreparedGeometry> prepared = insides.stream().map(PreparedGeometryFactory::prepare).toList();
+        List<PreparedGeometry> prepared =
+                insides.stream().map(PreparedGeometryFactory::prepare).toList();
         Map<Long, List<Geometry>> levels = new TreeMap<>();
         for (Geometry inside : insides) {
             Envelope box = inside.getEnvelopeInternal();
             long depth = prepared.stream()
-                    .filter(other -> isStrictlyWithin(box, other.getGeometry().getEnvelopeInternal()) && other.covers(inside))
+                    .filter(other ->
+                            isStrictlyWithin(box, other.getGeometry().getEnvelopeInternal()) && other.covers(inside))
                     .map(other -> other.getGeometry().getEnvelopeInternal())
                     .distinct()
                     .count();

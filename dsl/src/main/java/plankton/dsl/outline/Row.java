@@ -20,7 +20,8 @@ record Row(int line, String text, List<String> cells) {
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B-\\u200F\\uFEFF]");
 
     /** Between the points of [[0, 0], [1, 0]] on one line. */
-    private static final Pattern BETWEEN_BRACKETS = Pattern.compile("(?<=\\d]),? ?(?=\\[)|(?<=, ?[-+.\\deE]{1,30}\\)), ?(?=\\()");
+    private static final Pattern BETWEEN_BRACKETS =
+            Pattern.compile("(?<=\\d]),? ?(?=\\[)|(?<=, ?[-+.\\deE]{1,30}\\)), ?(?=\\()");
 
     private static final Pattern BRACKETS = Pattern.compile("[\\[\\](){}]");
 
@@ -51,8 +52,11 @@ record Row(int line, String text, List<String> cells) {
     }
 
     private static String plain(String raw) {
-        String text = Normalizer.normalize(raw, Normalizer.Form.NFKC).replace('\u2212', '-').replace('\u2013', '-');
-        return withoutBrackets(COMMENT.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(""));
+        String text = Normalizer.normalize(raw, Normalizer.Form.NFKC)
+                .replace('\u2212', '-')
+                .replace('\u2013', '-');
+        return withoutBrackets(
+                COMMENT.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(""));
     }
 
     private static String withoutBrackets(String line) {

@@ -46,7 +46,10 @@ final class SvgDocument extends DefaultHandler {
             parser().parse(new InputSource(document.reader(xml)), document);
         } catch (SAXException | IOException e) {
             int line = e instanceof SAXParseException place ? place.getLineNumber() + document.skippedLines : 0;
-            throw new Refusal(line, "This is not well-formed SVG. " + String.valueOf(e.getMessage()).replaceFirst("\\.?\\s*$", "."));
+            throw new Refusal(
+                    line,
+                    "This is not well-formed SVG. "
+                            + String.valueOf(e.getMessage()).replaceFirst("\\.?\\s*$", "."));
         }
         if (!document.root.name().equals("svg")) {
             throw new Refusal(
@@ -62,7 +65,8 @@ final class SvgDocument extends DefaultHandler {
             public int read(char[] buffer, int offset, int length) throws IOException {
                 int count = super.read(buffer, offset, length);
                 if (count < 0 && root == null) {
-                    throw new Refusal("It ends before its <svg> element. It may be cut short, or lack a closing quote.");
+                    throw new Refusal(
+                            "It ends before its <svg> element. It may be cut short, or lack a closing quote.");
                 }
                 return count;
             }

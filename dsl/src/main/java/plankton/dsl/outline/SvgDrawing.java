@@ -30,7 +30,9 @@ final class SvgDrawing {
     /** A painted figure, and the white ones above it. */
     private record Layer(PreparedGeometry paint, List<Geometry> covers) {
         Geometry showing() {
-            return covers.isEmpty() ? paint.getGeometry() : Regions.difference(paint.getGeometry(), Regions.union(covers));
+            return covers.isEmpty()
+                    ? paint.getGeometry()
+                    : Regions.difference(paint.getGeometry(), Regions.union(covers));
         }
     }
 
@@ -106,7 +108,8 @@ final class SvgDrawing {
     }
 
     private static boolean erase(List<Layer> layers, Geometry white) {
-        List<Layer> beneath = layers.stream().filter(layer -> layer.paint.intersects(white)).toList();
+        List<Layer> beneath =
+                layers.stream().filter(layer -> layer.paint.intersects(white)).toList();
         beneath.forEach(layer -> layer.covers.add(white));
         return !beneath.isEmpty();
     }

@@ -57,7 +57,8 @@ public final class Report {
     /** A JSON list of the frames, each written as soon as it is packed, and last of everything else. */
     private static Markup data(ResultFolder results, Box box, Budget budget, List<String> omissions) {
         Markup json = new Markup().raw("[");
-        JsonObject rest = new Film(results, box, budget, omissions).pack(frame -> json.raw(frame.toString()).raw(","));
+        JsonObject rest = new Film(results, box, budget, omissions)
+                .pack(frame -> json.raw(frame.toString()).raw(","));
         rest.add("domain", results.summary().get("domain"));
         rest.add("expectations", results.summary().get("expectations"));
         rest.add("colours", strings(Colours.SERIES));

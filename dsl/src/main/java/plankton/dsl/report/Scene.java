@@ -57,12 +57,17 @@ final class Scene {
             double size = scale * spacing[i];
             double strength = 0.25 * Math.min(1, (size - FAINTEST_DOT) / (BOLDEST_DOT - FAINTEST_DOT));
             if (strength > 0) {
-                raster.disc(left(x[i]), top(y[i]), 0.5 + 0.06 * size, Colours.mix(colours[i], contrast(colours[i]), strength));
+                raster.disc(
+                        left(x[i]),
+                        top(y[i]),
+                        0.5 + 0.06 * size,
+                        Colours.mix(colours[i], contrast(colours[i]), strength));
             }
         }
     }
 
-    private void claimCells(byte[] closeness, double[] x, double[] y, double[] spacing, int[] colours, double shiftX, double shiftY) {
+    private void claimCells(
+            byte[] closeness, double[] x, double[] y, double[] spacing, int[] colours, double shiftX, double shiftY) {
         for (int i = 0; i < x.length; i++) {
             double reach = Math.max(1, CELL_REACH * scale * spacing[i]);
             double left = left(x[i] + shiftX);
@@ -117,7 +122,13 @@ final class Scene {
             Vec after = box.wrapping(x[i], y[i]);
             if (x[i] != x[i - 1] || y[i] != y[i - 1]) {
                 for (Vec shift : List.of(before, after)) {
-                    raster.line(left(x[i - 1] + shift.x()), top(y[i - 1] + shift.y()), left(x[i] + shift.x()), top(y[i] + shift.y()), 1.4, TRAIL);
+                    raster.line(
+                            left(x[i - 1] + shift.x()),
+                            top(y[i - 1] + shift.y()),
+                            left(x[i] + shift.x()),
+                            top(y[i] + shift.y()),
+                            1.4,
+                            TRAIL);
                 }
             }
         }

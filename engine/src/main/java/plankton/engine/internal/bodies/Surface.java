@@ -28,7 +28,7 @@ public final class Surface {
 
     /** Links the elements from one on, which are those of one curve, wherever their ends meet. */
     void link(int first) {
-        
+
         for (int k = first; k < count; k++) {
             int after = k + 1 < count ? k + 1 : first;
             double gapX = armX[after] - armX[k] + (normalY[after] * length[after] + normalY[k] * length[k]) / 2;
@@ -62,8 +62,8 @@ public final class Surface {
         solid = Arrays.copyOf(solid, capacity);
         nearestParticle = Arrays.copyOf(nearestParticle, capacity);
         next = Arrays.copyOf(next, capacity);
- previous = Arrays.copyOf(previous, capacity);
- x = Arrays.copyOf(x, capacity);
+        previous = Arrays.copyOf(previous, capacity);
+        x = Arrays.copyOf(x, capacity);
         y = Arrays.copyOf(y, capacity);
         armX = Arrays.copyOf(armX, capacity);
         armY = Arrays.copyOf(armY, capacity);

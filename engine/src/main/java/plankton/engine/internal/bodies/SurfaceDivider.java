@@ -61,11 +61,11 @@ public final class SurfaceDivider {
             for (int k = 0; k < contours[id].length; k++) {
                 contour = contours[id][k];
                 double[] ends = corners[id][k];
- int first = surface.count;
+                int first = surface.count;
                 for (int end = 0; end < ends.length; end++) {
                     divideStretch(ends[end], end + 1 < ends.length ? ends[end + 1] : ends[0] + contour.length());
- }
- surface.link(first);
+                }
+                surface.link(first);
             }
         }
     }

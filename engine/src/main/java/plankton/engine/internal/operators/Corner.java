@@ -74,7 +74,8 @@ final class Corner {
     }
 
     private static boolean isSharp(Surface surface, int first, int second) {
-        return surface.normalX[first] * surface.normalX[second] + surface.normalY[first] * surface.normalY[second] < SHARP;
+        return surface.normalX[first] * surface.normalX[second] + surface.normalY[first] * surface.normalY[second]
+                < SHARP;
     }
 
     /** Whatever lies behind both edges is out of the sector's way. */
@@ -110,7 +111,9 @@ final class Corner {
         endX = 0;
         endY = 0;
         double length = 0;
-        for (int at = from; at >= 0 && !covered[at] && length + surface.length[at] <= radius * (1 + 1e-9); at = onward[at]) {
+        for (int at = from;
+                at >= 0 && !covered[at] && length + surface.length[at] <= radius * (1 + 1e-9);
+                at = onward[at]) {
             double stepX = -direction * surface.normalY[at] * surface.length[at];
             double stepY = direction * surface.normalX[at] * surface.length[at];
             bulge += direction * (endX * stepY - endY * stepX) / 2;

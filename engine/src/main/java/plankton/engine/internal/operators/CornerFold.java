@@ -89,8 +89,16 @@ final class CornerFold {
                 corner.x(surface),
                 corner.y(surface),
                 1.4 * radius,
-                height * (surface.normalX[corner.point] + surface.normalX[after] - surface.normalY[corner.point] + surface.normalY[after]),
-                height * (surface.normalY[corner.point] + surface.normalY[after] + surface.normalX[corner.point] - surface.normalX[after]));
+                height
+                        * (surface.normalX[corner.point]
+                                + surface.normalX[after]
+                                - surface.normalY[corner.point]
+                                + surface.normalY[after]),
+                height
+                        * (surface.normalY[corner.point]
+                                + surface.normalY[after]
+                                + surface.normalX[corner.point]
+                                - surface.normalX[after]));
         Neighbours fluid = around.fluid;
         double total = 0;
         for (int k = 0; k < fluid.count; k++) {

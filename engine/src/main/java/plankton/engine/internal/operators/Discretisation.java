@@ -58,7 +58,7 @@ public final class Discretisation {
     public SurfaceLoads loads() {
         if (!hasLoads) {
             operators();
- loads.assemble();
+            loads.assemble();
             hasLoads = true;
         }
         return loads;

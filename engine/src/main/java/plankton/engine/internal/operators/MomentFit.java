@@ -71,9 +71,9 @@ final class MomentFit {
             return true;
         }
         for (int k = 0; k < stencil.count; k++) {
- stencil.gradientX[k] = 0;
- stencil.gradientY[k] = 0;
- stencil.residual[k] = bLow[5] > 0 ? stencil.quadraticTest[k] / bLow[5] : 1.0 / stencil.count;
+            stencil.gradientX[k] = 0;
+            stencil.gradientY[k] = 0;
+            stencil.residual[k] = bLow[5] > 0 ? stencil.quadraticTest[k] / bLow[5] : 1.0 / stencil.count;
         }
         return false;
     }

@@ -55,7 +55,7 @@ public final class Operators {
         Arrays.setAll(blocks, block -> new RowBlock());
         mobility = new float[layout.particles.count];
         wallSlot = new int[layout.particles.count];
- scratch = workers.perWorker(() -> new Scratch(new Neighbourhood(layout), new Stencil(), new MomentFit()));
+        scratch = workers.perWorker(() -> new Scratch(new Neighbourhood(layout), new Stencil(), new MomentFit()));
     }
 
     /** Makes the rows for the layout as it stands. */
@@ -147,7 +147,8 @@ public final class Operators {
         } else {
             exact = wallCondition.weigh(around, stencil, tools.fit());
         }
-        mobility[i] = (float) Math.min(1, STIFFNESS * around.h * around.h / (finest * finest * stiffness(stencil, bulk)));
+        mobility[i] =
+                (float) Math.min(1, STIFFNESS * around.h * around.h / (finest * finest * stiffness(stencil, bulk)));
         wallSlot[i] = around.nearestWallSlot();
         rows.velocityResult[i % BLOCK] = rows.append(i, stencil, around.h);
         rows.pressureResult[i % BLOCK] = rows.velocityResult[i % BLOCK];

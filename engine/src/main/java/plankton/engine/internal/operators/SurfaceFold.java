@@ -33,7 +33,11 @@ final class SurfaceFold {
         double normalY = surface.normalY[point];
         around.around(surface.x[point], surface.y[point], spacing, height * normalX, height * normalY);
         around.wall.removeCentre(point, 1e-3 * spacing);
-        patch.actAt(surface.armX[point], surface.armY[point], normalX * surface.length[point], normalY * surface.length[point]);
+        patch.actAt(
+                surface.armX[point],
+                surface.armY[point],
+                normalX * surface.length[point],
+                normalY * surface.length[point]);
 
         around.fillPressure(stencil);
         fit.interpolate(stencil.orOnly(surface.nearestParticle[point]), MomentFit.Basis.HARMONIC);
@@ -66,11 +70,15 @@ final class SurfaceFold {
         for (int k = 0; k < stencil.count; k++) {
             patch.addViscousStress(stencil.slot[k], scale * stencil.gradientX[k], scale * stencil.gradientY[k]);
             if (stencil.slot[k] < layout.particles.count) {
-                onFluid += stencil.gradientX[k] * surface.normalX[point] + stencil.gradientY[k] * surface.normalY[point];
+                onFluid +=
+                        stencil.gradientX[k] * surface.normalX[point] + stencil.gradientY[k] * surface.normalY[point];
             }
         }
         patch.addViscousStress(
-                layout.particles.count + point, -scale * stencil.sum(stencil.gradientX), -scale * stencil.sum(stencil.gradientY));
-        patch.addResistance(2 * scale * surface.length[point] * Math.abs(onFluid), surface.armX[point], surface.armY[point]);
+                layout.particles.count + point,
+                -scale * stencil.sum(stencil.gradientX),
+                -scale * stencil.sum(stencil.gradientY));
+        patch.addResistance(
+                2 * scale * surface.length[point] * Math.abs(onFluid), surface.armX[point], surface.armY[point]);
     }
 }

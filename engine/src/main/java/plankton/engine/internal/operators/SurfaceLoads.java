@@ -18,32 +18,33 @@ public final class SurfaceLoads {
     private final double viscosity;
     private final Workers workers;
     private final List<SurfaceFold> surfaceFolds;
- private final List<CornerFold> cornerFolds;
- private final Neighbours neighbours = new Neighbours();
+    private final List<CornerFold> cornerFolds;
+    private final Neighbours neighbours = new Neighbours();
     private final List<LoadPatch> patches = new ArrayList<>();
     private final Workers.Task assemblePatch = this::assemblePatch;
     private final double[] rates;
     private boolean[] inCorner = new boolean[0];
- private int count;
+    private int count;
     private int freeCount;
 
     public SurfaceLoads(Operators operators, double density, double kinematicViscosity, Workers workers) {
- layout = operators.layout;
+        layout = operators.layout;
         this.density = density;
         this.viscosity = kinematicViscosity;
         this.workers = workers;
         rates = new double[4 * layout.solids.all.size()];
         surfaceFolds = workers.perWorker(() -> new SurfaceFold(layout, kinematicViscosity));
- cornerFolds = workers.perWorker(() -> new CornerFold(operators, kinematicViscosity));
+        cornerFolds = workers.perWorker(() -> new CornerFold(operators, kinematicViscosity));
     }
 
     /** Folds the fits into patches, for the operators as they stand. Those of free bodies come first. */
     public void assemble() {
         if (inCorner.length < layout.surface.count) {
- inCorner = new boolean[2 * layout.surface.count];
- }
- Arrays.fill(inCorner, false);
- count = 0; cutPatches(true);
+            inCorner = new boolean[2 * layout.surface.count];
+        }
+        Arrays.fill(inCorner, false);
+        count = 0;
+        cutPatches(true);
         freeCount = count;
         cutPatches(false);
         workers.forEach(count, assemblePatch);

@@ -43,8 +43,7 @@ final class Coefficients {
 
     /** The rate at which the pressure and its running mean approach each other; none where viscosity damps all sound. */
     double soundDamping() {
-        return 0.4
-                * Math.max(0, lowestWavenumber * (soundSpeed - 2 * (viscosity + resistance) * lowestWavenumber));
+        return 0.4 * Math.max(0, lowestWavenumber * (soundSpeed - 2 * (viscosity + resistance) * lowestWavenumber));
     }
 
     /** Short sound waves on a disordered cloud need a little damping even where the fluid is still. */

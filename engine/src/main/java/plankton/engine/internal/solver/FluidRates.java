@@ -62,7 +62,7 @@ final class FluidRates {
         filterRate = (float) coefficients.filterRate();
         filterSpeed = (float) coefficients.filterSpeed();
         leastSpeed = (float) coefficients.leastUpwindSpeed();
- soundDamping = (float) coefficients.soundDamping();
+        soundDamping = (float) coefficients.soundDamping();
         for (int i = 0; i < particles.count; i++) {
             perSpacing[i] = (float) (1 / particles.size[i]);
         }

@@ -60,7 +60,7 @@ final class SoundSpeed {
     private final boolean seeksSteadyState;
     private Reason reason = Reason.GIVEN;
     private double floor;
- private double gapPressure;
+    private double gapPressure;
     private double wanted;
     private Reason wantedReason;
 
@@ -106,9 +106,9 @@ final class SoundSpeed {
                 share * Math.max(CROSSINGS * length / settling, Math.sqrt(RELAXATIONS * viscosity / settling)),
                 Reason.TRANSIENT);
         double peak = lasting * Math.min(MOST_PEAK, flow.topPressure / (flow.pressureScale + Double.MIN_NORMAL));
- gapPressure = Math.max(GAP_MEMORY * gapPressure, peak - gapSpeed * gapSpeed);
- ask(Math.sqrt(PER_GAP_PRESSURE * gapPressure), Reason.GAP);
- double perPressure = SEEPAGE * length / (flowSpeed * settling);
+        gapPressure = Math.max(GAP_MEMORY * gapPressure, peak - gapSpeed * gapSpeed);
+        ask(Math.sqrt(PER_GAP_PRESSURE * gapPressure), Reason.GAP);
+        double perPressure = SEEPAGE * length / (flowSpeed * settling);
         ask(share * Math.sqrt(Math.min(perPressure, MOST_FOR_SEEPAGE * PER_PRESSURE) * resisted), Reason.TRANSIENT);
         double ofMotion = forcing.speed > 0 ? Math.max(0, resisted - 2 * forcing.pressure) : 0;
         ask(share * Math.sqrt(perPressure * ofMotion), Reason.TRANSIENT);
@@ -153,7 +153,7 @@ final class SoundSpeed {
         coefficients.soundSpeed = isGiven() ? given : saved[0];
         floor = saved[1];
         coefficients.resistance = saved[3];
- gapPressure = saved[4];
+        gapPressure = saved[4];
         reason = isGiven() ? Reason.GIVEN : Reason.values()[(int) saved[2]];
     }
 
