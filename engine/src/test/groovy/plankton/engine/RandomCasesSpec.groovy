@@ -53,7 +53,8 @@ class RandomCasesSpec extends Specification {
             for (int i = 0; i < frame.x().length; i++) {
                 double dx = frame.x()[i] - pose.x()
                 double dy = frame.y()[i] - pose.y()
-                def offset = Vec.of(box.periodicX() ? Math.IEEEremainder(dx, box.size().x()) : dx, box.periodicY() ? Math.IEEEremainder(dy, box.size().y()) : dy)
+                def offset = Vec.of(box.periodicX() ? Math.IEEEremainder(dx, box.size().x()) : dx,
+                    box.periodicY() ? Math.IEEEremainder(dy, box.size().y()) : dy)
                 def local = offset.rotated(-pose.angle())
                 def fromCorner = Vec.of(frame.x()[i], frame.y()[i]) - box.origin()
                 boolean inBox = fromCorner.x() >= 0 && fromCorner.x() <= box.size().x() && fromCorner.y() >= 0 && fromCorner.y() <= box.size().y()

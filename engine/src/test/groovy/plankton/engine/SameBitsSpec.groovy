@@ -70,7 +70,7 @@ class SameBitsSpec extends Specification {
     def 'a run that is killed at random moments ends as an unbroken one'() {
         given:
         def random = new Random(1)
-        def moments = (1..<steps - 10).shuffled(random).take(Integer.getInteger('plankton.kills', 4)).sort()
+        def moments = (1..<steps - 10).shuffled(random).take(System.getProperty('plankton.kills', '4').toInteger()).sort()
 
         when:
         def statuses = moments.collect { step ->

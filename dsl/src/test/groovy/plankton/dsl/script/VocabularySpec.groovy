@@ -102,7 +102,8 @@ class VocabularySpec extends ScriptSpecification {
         def typed = [a: '0.0025', b: '2.5e-3', c: '2.5mm', d: '2.5.mm', n: '1e3', word: '12', flag: 'TRUE', turn: '-90deg']
 
         when:
-        def values = valueOf("['a', 'b', 'c', 'd', 'turn'].collect { param(it, 1.0) } + [param('n', 4), param('word', 'x'), param('flag', false), param('z', 7)]", '', typed)
+        def others = "[param('n', 4), param('word', 'x'), param('flag', false), param('z', 7)]"
+        def values = valueOf("['a', 'b', 'c', 'd', 'turn'].collect { param(it, 1.0) } + $others", '', typed)
 
         then:
         values == [0.0025d] * 4 + [-Math.PI / 2, 1000, '12', true, 7]
