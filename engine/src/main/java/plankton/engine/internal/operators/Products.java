@@ -1,6 +1,6 @@
 package plankton.engine.internal.operators;
 
-/** Multiplies rows with the state. Every implementation does the same operations in the same order: the same bits. */
+/** Multiplies rows with the state. The implementations agree to the rounding of single precision. */
 public interface Products {
     /** Fills in the results of each row; see {@link RowBlock}. Those of the last lane mean nothing. */
     void multiply(RowBlock block, float[] state, float[] results);

@@ -1,6 +1,7 @@
 package plankton.engine.internal.operators;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -10,8 +11,9 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorProducts implements Products {
     private static final VectorSpecies<Float> LANES = FloatVector.SPECIES_128;
 
+    /** Whether the processor fuses multiply and add, as all with AVX2 and all 64-bit ARM do. Elsewhere that crawls. */
     static boolean isNative() {
-        return FloatVector.SPECIES_PREFERRED.length() >= LANES.length();
+        return IntVector.SPECIES_PREFERRED.vectorBitSize() >= 256 || "aarch64".equals(System.getProperty("os.arch"));
     }
 
     @Override
@@ -32,10 +34,10 @@ final class VectorProducts implements Products {
         for (int k = block.start[row], end = block.start[row + 1]; k < end; k++) {
             FloatVector difference =
                     FloatVector.fromArray(LANES, state, neighbour[k]).sub(own);
-            dx = dx.add(difference.mul(FloatVector.broadcast(LANES, weights[4 * k])));
-            dy = dy.add(difference.mul(FloatVector.broadcast(LANES, weights[4 * k + 1])));
-            laplacian = laplacian.add(difference.mul(FloatVector.broadcast(LANES, weights[4 * k + 2])));
-            roughness = roughness.add(difference.mul(FloatVector.broadcast(LANES, weights[4 * k + 3])));
+            dx = difference.fma(FloatVector.broadcast(LANES, weights[4 * k]), dx);
+            dy = difference.fma(FloatVector.broadcast(LANES, weights[4 * k + 1]), dy);
+            laplacian = difference.fma(FloatVector.broadcast(LANES, weights[4 * k + 2]), laplacian);
+            roughness = difference.fma(FloatVector.broadcast(LANES, weights[4 * k + 3]), roughness);
         }
         int at = RowBlock.RESULTS * row;
         dx.intoArray(results, at + RowBlock.DX);

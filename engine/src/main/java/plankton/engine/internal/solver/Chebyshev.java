@@ -13,7 +13,7 @@ final class Chebyshev implements Integrator {
     static final int MOST_STAGES = 200;
 
     private static final double DAMPING = 2;
-    /** The stable region holds an ellipse that is at least this broad, for its length. */
+    /** The stable region holds an ellipse at least this broad for its length, as one-sided rows have complex rates. */
     private static final double BREADTH = 0.05;
 
     private static final Chebyshev[] BY_STAGES = new Chebyshev[MOST_STAGES + 1];

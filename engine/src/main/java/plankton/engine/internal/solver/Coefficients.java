@@ -9,9 +9,14 @@ final class Coefficients {
     /** The roughness filter's eigenvalues lie between minus this and zero. */
     private static final double FILTER_RATE = 0.8;
     /** The gradient's largest eigenvalue, times the spacing. */
-    private static final double WAVENUMBER = Double.parseDouble(System.getProperty("wave", "1.1"));
+    private static final double WAVENUMBER = 1.1;
     /** The filter on the velocity, per speed over spacing: about a third of the damping of third-order upwinding. */
     static final double UPWINDING = 2;
+
+    /** σ over the frequency of the box's lowest note: near the value that damps that note fastest. */
+    private static final double SOUND_DAMPING = 0.4;
+
+    private static final double DEFAULT_DENSITY_DIFFUSION = 1;
 
     final double viscosity;
     /** The wavenumber of the box's lowest note. */
@@ -27,7 +32,7 @@ final class Coefficients {
     Coefficients(Case c, Box box, double smoothingRatio, boolean hasFreeOutflow) {
         this.smoothingRatio = smoothingRatio;
         viscosity = c.fluid().kinematicViscosity();
-        densityDiffusion = c.numerics().densityDiffusion().orElse(1);
+        densityDiffusion = c.numerics().densityDiffusion().orElse(DEFAULT_DENSITY_DIFFUSION);
         double halfWave = Math.max(box.width() / (box.periodicX() ? 2 : 1), box.height() / (box.periodicY() ? 2 : 1));
         lowestWavenumber = Math.PI / (hasFreeOutflow ? 2 * halfWave : halfWave);
     }
@@ -43,7 +48,8 @@ final class Coefficients {
 
     /** The rate at which the pressure and its running mean approach each other; none where viscosity damps all sound. */
     double soundDamping() {
-        return 0.4 * Math.max(0, lowestWavenumber * (soundSpeed - 2 * (viscosity + resistance) * lowestWavenumber));
+        return SOUND_DAMPING
+                * Math.max(0, lowestWavenumber * (soundSpeed - 2 * (viscosity + resistance) * lowestWavenumber));
     }
 
     /** Short sound waves on a disordered cloud need a little damping even where the fluid is still. */

@@ -33,7 +33,7 @@ final class SoundSpeed {
      */
     private static final double MOST_FOR_SEEPAGE = 16;
     /** A steady flow does not depend on c, so one that is nearly steady makes do with this share of it. */
-    private static final double SETTLED_SHARE = Double.parseDouble(System.getProperty("settled", "0.5"));
+    private static final double SETTLED_SHARE = 0.5;
 
     private enum Reason {
         GIVEN("set by the case"),

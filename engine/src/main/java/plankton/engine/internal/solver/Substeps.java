@@ -6,7 +6,7 @@ record Substeps(Integrator integrator, long count) {
      * Sound that viscosity damps has its eigenvalues on a circle of radius c² / ν that touches the origin. A Chebyshev
      * step holds that circle if it is no longer than this many times ν / c².
      */
-    static final double SOUND_CIRCLE = Double.parseDouble(System.getProperty("circle", "1.5"));
+    static final double SOUND_CIRCLE = 1.5;
 
     /**
      * Bounds on the eigenvalues of the coupled equations.
