@@ -15,11 +15,6 @@ import plankton.engine.plugin.Load;
 
 /** All loads on the bodies that are not the fluid's: gravity, force laws and pair laws. */
 public final class AppliedLoads {
-    /** The relative size of the nudges that measure how stiff a law is. */
-    private static final double NUDGE = 1e-4;
-    /** An explicit step h is safely stable while (stiffness) h² / (inertia) stays under the inverse of this. */
-    private static final double SPRING_MARGIN = 4;
-
     public final GapSearch gaps;
 
     private final List<RigidBody> bodies;
@@ -28,13 +23,12 @@ public final class AppliedLoads {
     private final List<String> labels = new ArrayList<>();
     private final Vec gravity;
     private final double fluidDensity;
-    private final Inertia inertia;
+    private final Stiffness stiffness;
     /** Three numbers for each body: first for gravity, then for each law. */
     private final double[] shares;
 
     private final double[] total;
     private final double[] sum = new double[4];
-    private final double[] nudged = new double[4];
 
     private record Liquid(double density, double kinematicViscosity, double dynamicViscosity) implements FluidView {}
 
@@ -50,8 +44,12 @@ public final class AppliedLoads {
         c.pairForces().forEach(force -> labels.add(force.label()));
         double largest = bodies.stream().mapToDouble(body -> body.radius).max().orElse(0);
         double range = 0;
+        double contactRange = 0;
         for (GapLaw law : gapLaws) {
             range = Math.max(range, law.range(largest, limits.coarsest()));
+            if (law.isLocal(largest)) {
+                contactRange = Math.max(contactRange, law.range(largest, limits.coarsest()) + limits.coarsest());
+            }
         }
         double nu = c.fluid().kinematicViscosity();
         // Gaps that may come within range during a step are listed too.
@@ -59,9 +57,9 @@ public final class AppliedLoads {
                 solids,
                 new Liquid(fluidDensity, nu, fluidDensity * nu),
                 range + largest + limits.coarsest(),
+                contactRange,
                 limits.finest());
-        inertia = new Inertia(bodies);
-        inertia.reset();
+        stiffness = new Stiffness(solids, gapLaws);
         total = new double[3 * bodies.size()];
         shares = new double[labels.size() * total.length];
     }
@@ -73,11 +71,7 @@ public final class AppliedLoads {
 
     /** Whether some pair law resists sliding in a gap, and so stands in for the fluid that is not resolved there. */
     public boolean resists(Gap gap) {
-        sumLaws(gap, sum);
-        gap.tangentialSpeed += gap.speedScale;
-        sumLaws(gap, nudged);
-        gap.follow();
-        return nudged[1] != sum[1];
+        return stiffness.resistsSliding(gap);
     }
 
     /** Searches for the gaps at the present poses, and tells each of its surroundings. */
@@ -110,7 +104,7 @@ public final class AppliedLoads {
             for (int k = 0; k < gapLaws.size(); k++) {
                 Arrays.fill(sum, 0);
                 gapLaws.get(k).add(gap, sum);
-                spread(gap, (1 + bodyLaws.size() + k) * total.length);
+                gap.spread(sum, shares, (1 + bodyLaws.size() + k) * total.length);
             }
         }
         Arrays.fill(total, 0);
@@ -124,22 +118,22 @@ public final class AppliedLoads {
 
     /** Measures how stiff the laws are now, so that {@link #accelerate} is stable for a step of this length. */
     public void prepare(double time, double step, double speedScale) {
-        inertia.reset();
+        stiffness.reset();
         for (int k = 0; k < bodyLaws.size(); k++) {
             BodyLaw law = bodyLaws.get(k);
             for (int target = 0; target < law.targets.size(); target++) {
                 if (law.targets.get(target).isFree()) {
-                    prepare(law, law.targets.get(target), time, step);
+                    stiffness.measure(law, law.targets.get(target), time, step);
                 }
             }
         }
         for (int g = 0; g < gaps.count() && !gapLaws.isEmpty(); g++) {
-            prepare(follow(g, time, speedScale), step);
+            stiffness.measure(follow(g, time, speedScale), step);
         }
     }
 
     public void accelerate(double[] load, double[] acceleration) {
-        inertia.accelerate(load, acceleration);
+        stiffness.accelerate(load, acceleration);
     }
 
     /** The loads of the last evaluation on one body, by label. */
@@ -166,65 +160,5 @@ public final class AppliedLoads {
         gap.time = time;
         gap.speedScale = speedScale;
         return gap;
-    }
-
-    private void spread(Gap gap, int from) {
-        double x = sum[0] * gap.normalX - sum[1] * gap.normalY;
-        double y = sum[0] * gap.normalY + sum[1] * gap.normalX;
-        int at = from + 3 * gap.first.id;
-        shares[at] += x;
-        shares[at + 1] += y;
-        shares[at + 2] += gap.firstArmX * y - gap.firstArmY * x + sum[2];
-        if (gap.second instanceof RigidBody) {
-            at = from + 3 * gap.second.id;
-            shares[at] -= x;
-            shares[at + 1] -= y;
-            shares[at + 2] += gap.secondArmY * x - gap.secondArmX * y + sum[3];
-        }
-    }
-
-    /** Nudges a position and its velocity together, in the ratio that gives the change (4 k h² + r h) (nudge / h²). */
-    private void prepare(BodyLaw law, RigidBody body, double time, double step) {
-        Arrays.fill(sum, 0);
-        law.add(body, time, sum, 0);
-        for (int motion = 0; motion < 3; motion++) {
-            double nudge = NUDGE * (motion == 2 ? 1 : body.radius);
-            Arrays.fill(nudged, 0);
-            double place = body.coordinate(motion);
-            double speed = body.coordinate(motion + 3);
-            body.setCoordinate(motion, place + SPRING_MARGIN * nudge);
-            body.setCoordinate(motion + 3, speed + nudge / step);
-            law.add(body, time, nudged, 0);
-            body.setCoordinate(motion, place);
-            body.setCoordinate(motion + 3, speed);
-            double change = motion == 2
-                    ? Math.abs(nudged[2] - sum[2])
-                    : Math.abs(nudged[0] - sum[0]) + Math.abs(nudged[1] - sum[1]);
-            inertia.require(body, motion, change * step * step / nudge);
-        }
-    }
-
-    private void prepare(Gap gap, double step) {
-        sumLaws(gap, sum);
-        double nudge = NUDGE * Math.min(gap.spacing, Math.max(Math.abs(gap.width), NUDGE * gap.spacing));
-        gap.width -= SPRING_MARGIN * nudge;
-        gap.normalSpeed -= nudge / step;
-        gap.tangentialSpeed -= nudge / step;
-        sumLaws(gap, nudged);
-        gap.follow();
-        double scale = step * step / nudge;
-        if (nudged[0] != sum[0]) {
-            inertia.require(gap, gap.normalX, gap.normalY, Math.abs(nudged[0] - sum[0]) * scale);
-        }
-        if (nudged[1] != sum[1]) {
-            inertia.require(gap, -gap.normalY, gap.normalX, Math.abs(nudged[1] - sum[1]) * scale);
-        }
-    }
-
-    private void sumLaws(Gap gap, double[] into) {
-        Arrays.fill(into, 0);
-        for (int k = 0; k < gapLaws.size(); k++) {
-            gapLaws.get(k).add(gap, into);
-        }
     }
 }

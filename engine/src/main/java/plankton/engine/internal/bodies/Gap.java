@@ -19,6 +19,9 @@ public final class Gap implements PairView {
     /** The particle spacing nearby. */
     public double spacing;
 
+    /** False for the further places at which the same two solids nearly touch. */
+    boolean isNarrowest;
+
     double firstArmX;
     double firstArmY;
     double secondArmX;
@@ -51,6 +54,22 @@ public final class Gap implements PairView {
         double v = first.v + first.spin * firstArmX - second.v - second.spin * secondArmX;
         normalSpeed = u * normalX + v * normalY;
         tangentialSpeed = v * normalX - u * normalY;
+    }
+
+    /** Adds a {@linkplain GapLaw#add sum of pair laws} to the loads of the bodies, which start at {@code from}. */
+    void spread(double[] sum, double[] loads, int from) {
+        double x = sum[0] * normalX - sum[1] * normalY;
+        double y = sum[0] * normalY + sum[1] * normalX;
+        int at = from + 3 * first.id;
+        loads[at] += x;
+        loads[at + 1] += y;
+        loads[at + 2] += firstArmX * y - firstArmY * x + sum[2];
+        if (second instanceof RigidBody) {
+            at = from + 3 * second.id;
+            loads[at] -= x;
+            loads[at + 1] -= y;
+            loads[at + 2] += secondArmY * x - secondArmX * y + sum[3];
+        }
     }
 
     private double travel() {

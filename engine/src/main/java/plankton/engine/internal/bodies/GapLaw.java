@@ -25,6 +25,11 @@ final class GapLaw {
         return Double.isNaN(force.range()) ? force.law().range(size, spacing) : force.range();
     }
 
+    /** A law whose range vanishes with the spacing stands in for unresolved fluid, and acts at every near contact. */
+    boolean isLocal(double size) {
+        return range(size, 0) == 0;
+    }
+
     /** Whether the law acts between the gap's two solids when they are close enough. */
     boolean covers(Gap gap) {
         int first = gap.first.id;
@@ -38,7 +43,7 @@ final class GapLaw {
      * @param sum the force on the first solid along the normal and the tangent, and the further torque on each solid
      */
     void add(Gap gap, double[] sum) {
-        if (!covers(gap) || gap.width >= range(gap.size(), gap.spacing)) {
+        if (!covers(gap) || gap.width >= range(gap.size(), gap.spacing) || !(gap.isNarrowest || isLocal(gap.size()))) {
             return;
         }
         PairLoad load;

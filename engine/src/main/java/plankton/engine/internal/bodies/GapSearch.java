@@ -10,15 +10,18 @@ public final class GapSearch {
     private final Solids solids;
     private final FluidView fluid;
     private final double range;
+    private final double contactRange;
     private final BodyBins bins;
     private final ClosestPoints closest;
     private final List<Gap> gaps = new ArrayList<>();
     private int count;
 
-    public GapSearch(Solids solids, FluidView fluid, double range, double finestSpacing) {
+    /** @param contactRange two solids have a further gap at each other place where they come this close */
+    public GapSearch(Solids solids, FluidView fluid, double range, double contactRange, double finestSpacing) {
         this.solids = solids;
         this.fluid = fluid;
         this.range = range;
+        this.contactRange = contactRange;
         // Beyond half the box only the nearest image of a body counts, so no bin need reach further.
         double widest =
                 solids.bodies.stream().mapToDouble(body -> body.reach).max().orElse(0);
@@ -86,15 +89,23 @@ public final class GapSearch {
         if (first.isFixed() && second.isFixed()) {
             return;
         }
+        Gap narrowest = spareGap(first, second);
+        closest.find(narrowest, dx, dy);
+        count += narrowest.width < range ? 1 : 0;
+        int contacts = narrowest.width < contactRange ? closest.findContacts(narrowest, contactRange) : 0;
+        for (int k = 1; k < contacts; k++) {
+            closest.fillContact(k, spareGap(first, second));
+            count++;
+        }
+    }
+
+    private Gap spareGap(RigidBody first, Solid second) {
         if (count == gaps.size()) {
             gaps.add(new Gap(fluid));
         }
         Gap gap = gaps.get(count);
         gap.first = first;
         gap.second = second;
-        closest.find(gap, dx, dy);
-        if (gap.width < range) {
-            count++;
-        }
+        return gap;
     }
 }

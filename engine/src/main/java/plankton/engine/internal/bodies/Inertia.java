@@ -11,7 +11,7 @@ import java.util.List;
  * order, and no balance of forces is ever changed. Inertia added across a gap couples its two bodies; that sparse
  * system is solved by conjugate gradients.
  */
-final class Inertia {
+public final class Inertia {
     private static final double TOLERANCE = 1e-10;
     /** A link holds the ids of its bodies, its inertia, and the three levers of each body. */
     private static final int LINK = 9;
@@ -32,6 +32,7 @@ final class Inertia {
         residual = new double[own.length];
         direction = new double[own.length];
         product = new double[own.length];
+        reset();
     }
 
     /** Forgets all added inertia. */
@@ -45,13 +46,30 @@ final class Inertia {
         }
     }
 
-    /** Makes the inertia of one of a body's three motions at least this much. */
-    void require(RigidBody body, int motion, double inertia) {
-        own[3 * body.id + motion] = Math.max(own[3 * body.id + motion], inertia);
+    /** Makes the inertia of one of a body's three motions at least this much, and returns the share that is added. */
+    double require(RigidBody body, int motion, double inertia) {
+        int at = 3 * body.id + motion;
+        own[at] = Math.max(own[at], inertia);
+        return Double.isInfinite(own[at]) ? 0 : Math.max(0, 1 - (motion == 2 ? body.inertia() : body.mass()) / inertia);
     }
 
     /** The same for the relative motion of a gap's closest points along (dx, dy). */
-    void require(Gap gap, double dx, double dy, double inertia) {
+    double require(Gap gap, double dx, double dy, double inertia) {
+        return link(
+                gap,
+                dx,
+                dy,
+                gap.firstArmX * dy - gap.firstArmY * dx,
+                gap.secondArmX * dy - gap.secondArmY * dx,
+                inertia);
+    }
+
+    /** The same for the relative spin of a gap's solids. */
+    void requireForSpin(Gap gap, double inertia) {
+        link(gap, 0, 0, 1, 1, inertia);
+    }
+
+    private double link(Gap gap, double dx, double dy, double firstLever, double secondLever, double inertia) {
         if (links.length == linkEnd) {
             links = Arrays.copyOf(links, 2 * linkEnd + LINK);
         }
@@ -62,23 +80,25 @@ final class Inertia {
         links[at + 1] = twoBodies ? gap.second.id : gap.first.id;
         links[at + 3] = dx;
         links[at + 4] = dy;
-        links[at + 5] = gap.firstArmX * dy - gap.firstArmY * dx;
+        links[at + 5] = firstLever;
         links[at + 6] = sign * dx;
         links[at + 7] = sign * dy;
-        links[at + 8] = sign * (gap.secondArmX * dy - gap.secondArmY * dx);
+        links[at + 8] = sign * secondLever;
         double mobility = 0;
         for (int k = 0; k < 6; k++) {
             mobility += links[at + 3 + k] * links[at + 3 + k] / own[motion(at, k)];
         }
         // A body may be in several gaps at once, so each counts on only a share of its inertia.
         links[at + 2] = inertia - 0.25 / mobility;
-        if (links[at + 2] > 0) {
-            linkEnd += LINK;
+        if (links[at + 2] <= 0) {
+            return 0;
         }
+        linkEnd += LINK;
+        return links[at + 2] / inertia;
     }
 
     /** Solves (inertia) acceleration = load. Prescribed motions get zero. */
-    void accelerate(double[] load, double[] acceleration) {
+    public void accelerate(double[] load, double[] acceleration) {
         if (linkEnd == 0) {
             for (int k = 0; k < own.length; k++) {
                 acceleration[k] = load[k] / own[k];

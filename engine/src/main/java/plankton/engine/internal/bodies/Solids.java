@@ -24,6 +24,8 @@ public final class Solids {
     /** The largest range that {@link #near} takes. */
     public final double searchRange;
 
+    public final Inertia inertia;
+
     private final BodyBins bins;
     private final double[] saved;
 
@@ -41,6 +43,7 @@ public final class Solids {
         }
         all.addAll(sides);
         searchRange = SEARCH_SPACINGS * c.resolution().spacing();
+        inertia = new Inertia(bodies);
         bins = new BodyBins(box, bodies, searchRange);
         saved = new double[SAVED_PER_SOLID * all.size()];
         refresh();
@@ -64,9 +67,11 @@ public final class Solids {
         return sides.stream().anyMatch(BoxSide::isFreeOutflow);
     }
 
-    /** The body, the members of the group or the side of that name. */
+    /** The body, the members of the group or else the side of that name. */
     public List<Solid> named(String name) {
-        List<Solid> found = all.stream().filter(solid -> solid.answersTo(name)).toList();
+        List<? extends Solid> kind = bodies.stream().anyMatch(body -> body.answersTo(name)) ? bodies : sides;
+        List<Solid> found =
+                List.copyOf(kind.stream().filter(solid -> solid.answersTo(name)).toList());
         if (found.isEmpty()) {
             String known = all.stream()
                     .map(solid ->

@@ -21,8 +21,12 @@ final class MeanFlowHold {
     private final double[] wantedRate = new double[2];
     /** Minus the pressure gradient, over the density. */
     private final double[] push = new double[2];
-    /** The rate of change of the flow that a unit push causes. */
-    private double response;
+    /** For a unit push along each axis: the loads on the bodies, and the accelerations that these cause. */
+    private final double[][] unitLoads;
+
+    private final double[][] unitAccelerations;
+    /** The rate of change of the fluid's flow that a unit push causes. */
+    private double fluidResponse;
 
     MeanFlowHold(Vec mean, Discretisation space, double density) {
         this.space = space;
@@ -32,19 +36,25 @@ final class MeanFlowHold {
         Box box = space.layout.solids.box;
         held = new boolean[] {box.periodicX(), box.periodicY()};
         wantedFlow = new double[] {mean.x() * box.area(), mean.y() * box.area()};
+        unitLoads = new double[2][3 * bodies.size()];
+        unitAccelerations = new double[2][3 * bodies.size()];
+        for (RigidBody body : bodies) {
+            unitLoads[0][3 * body.id] = density * body.area();
+            unitLoads[1][3 * body.id + 1] = density * body.area();
+        }
     }
 
     /** Gives the fluid and the free bodies the impulse that starts the mean flow. */
     void start() {
         space.stateAt(0);
-        measureResponse();
+        measureFluidResponse();
         for (int axis = 0; axis < 2; axis++) {
-            double impulse = held[axis] ? (wantedFlow[axis] - flow(axis)) / response : 0;
+            double impulse = held[axis] ? (wantedFlow[axis] - flow(axis)) / response(axis) : 0;
             for (int i = 0; i < particles.count; i++) {
                 particles.fields[LANES * i + axis] += impulse;
             }
             for (RigidBody body : bodies) {
-                double gain = body.translatesFreely ? impulse * density / body.model.density() : 0;
+                double gain = impulse * unitAccelerations[axis][3 * body.id + axis];
                 body.setCoordinate(3 + axis, body.coordinate(3 + axis) + gain);
             }
         }
@@ -52,7 +62,7 @@ final class MeanFlowHold {
 
     /** Plans to make up, over one step, what the mean has drifted by and what prescribed bodies will add to it. */
     void aim(double time, double step) {
-        measureResponse();
+        measureFluidResponse();
         space.layout.solids.prescribe(time + step);
         for (int axis = 0; axis < 2; axis++) {
             wantedRate[axis] = (wantedFlow[axis] - flow(axis)) / step;
@@ -74,20 +84,16 @@ final class MeanFlowHold {
             rateX += bodies.get(id).area() * accelerations[3 * id];
             rateY += bodies.get(id).area() * accelerations[3 * id + 1];
         }
-        push[0] = held[0] ? (wantedRate[0] - rateX) / response : 0;
-        push[1] = held[1] ? (wantedRate[1] - rateY) / response : 0;
+        push[0] = held[0] ? (wantedRate[0] - rateX) / response(0) : 0;
+        push[1] = held[1] ? (wantedRate[1] - rateY) / response(1) : 0;
         float pushX = (float) push[0];
         float pushY = (float) push[1];
         for (int i = 0; i < particles.count; i++) {
             rates[LANES * i + Particles.U] += mobility[i] * pushX;
             rates[LANES * i + Particles.V] += mobility[i] * pushY;
         }
-        for (int id = 0; id < bodies.size(); id++) {
-            double lightness = bodies.get(id).translatesFreely
-                    ? density / bodies.get(id).model.density()
-                    : 0;
-            accelerations[3 * id] += lightness * push[0];
-            accelerations[3 * id + 1] += lightness * push[1];
+        for (int k = 0; k < accelerations.length; k++) {
+            accelerations[k] += push[0] * unitAccelerations[0][k] + push[1] * unitAccelerations[1][k];
         }
     }
 
@@ -99,14 +105,21 @@ final class MeanFlowHold {
         }
     }
 
-    private void measureResponse() {
-        response = 0;
+    private void measureFluidResponse() {
+        fluidResponse = 0;
         for (int i = 0; i < particles.count; i++) {
-            response += space.quadrature().weight(i) * space.operators().mobility[i];
+            fluidResponse += space.quadrature().weight(i) * space.operators().mobility[i];
         }
-        for (RigidBody body : bodies) {
-            response += body.translatesFreely ? body.area() * density / body.model.density() : 0;
+    }
+
+    /** The push must meet the same inertia as all other loads, or stiff laws would shift the balance between them. */
+    private double response(int axis) {
+        space.layout.solids.inertia.accelerate(unitLoads[axis], unitAccelerations[axis]);
+        double sum = fluidResponse;
+        for (int id = 0; id < bodies.size(); id++) {
+            sum += bodies.get(id).area() * unitAccelerations[axis][3 * id + axis];
         }
+        return sum;
     }
 
     private double flow(int axis) {
