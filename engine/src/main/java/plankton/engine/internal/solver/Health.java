@@ -121,9 +121,11 @@ final class Health {
     List<String> warnings(Adapter adapter) {
         List<String> all = new ArrayList<>();
         if (worst[MACH] > WARNING_MACH || worst[DENSITY] > WARNING_DENSITY) {
-            all.add("The flow was too compressible: the Mach number reached " + number(worst[MACH], 2)
-                    + " and the density varied by " + number(100 * worst[DENSITY], 2)
-                    + "%. Whatever changes in time may be wrong; raise soundSpeed.");
+            String sign = worst[MACH] > WARNING_MACH
+                    ? "the Mach number reached " + number(worst[MACH], 2)
+                    : "the density varied by " + number(100 * worst[DENSITY], 2) + "%";
+            all.add("The flow was too compressible: " + sign
+                    + ". Whatever changes in time may be wrong; raise soundSpeed.");
         }
         if (worst[FALLBACKS] > WARNING_FALLBACKS) {
             all.add(number(100 * worst[FALLBACKS], 2)
