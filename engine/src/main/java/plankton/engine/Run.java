@@ -15,6 +15,7 @@ import plankton.engine.internal.run.RunState;
 import plankton.engine.internal.run.UserCode;
 import plankton.engine.internal.solver.Breakdown;
 import plankton.engine.internal.solver.Solver;
+import plankton.engine.internal.text.Words;
 import plankton.engine.model.Case;
 import plankton.engine.plugin.Observer;
 import plankton.engine.plugin.RunView;
@@ -64,7 +65,8 @@ final class Run {
             status = advance(resumed ? carryOn() : recordStart(), checkpointEvery, stopRequested);
         } catch (Breakdown e) {
             status = Status.DIVERGED;
-            failure = Optional.of(new Failure(e.getMessage(), e.law().orElse(""), e.getCause()));
+            failure = Optional.of(
+                    new Failure(Words.sentence(e.getMessage()), e.law().orElse(""), e.getCause()));
         }
         solver.takeNotices().forEach(listener::notice);
         if (betweenSteps) {

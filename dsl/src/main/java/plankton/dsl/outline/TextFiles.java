@@ -14,8 +14,11 @@ import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import plankton.engine.internal.text.Names;
 
 /** Reads text as people save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or a legacy code page. */
 public final class TextFiles {
@@ -52,12 +55,21 @@ public final class TextFiles {
         return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
     }
 
+    /** Says that a file is missing, and names one beside it that may have been meant. */
+    public static String absence(Path file) {
+        String[] beside = file.toAbsolutePath().resolveSibling("").toFile().list();
+        List<String> names =
+                beside == null ? List.of() : Stream.of(beside).sorted().toList();
+        return "There is no file " + file + "."
+                + Names.nearest(String.valueOf(file.getFileName()), names)
+                        .map(near -> " Did you mean `" + near + "`?")
+                        .orElse("");
+    }
+
     private static byte[] bytes(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new IllegalArgumentException(
-                    Files.exists(file)
-                            ? file + " is a folder or a device, not a file."
-                            : "There is no file " + file + ".");
+                    Files.exists(file) ? file + " is a folder or a device, not a file." : absence(file));
         }
         try {
             byte[] bytes = limited(Files.newInputStream(file), file);

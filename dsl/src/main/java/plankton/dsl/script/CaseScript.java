@@ -9,6 +9,7 @@ import plankton.dsl.script.mistakes.ScriptException;
 import plankton.dsl.script.mistakes.ScriptMistake;
 import plankton.dsl.script.words.Diagnosis;
 import plankton.dsl.script.words.Draft;
+import plankton.engine.internal.text.Words;
 import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
 import plankton.engine.model.Mistake;
@@ -85,12 +86,14 @@ public final class CaseScript {
     static ScriptMistake located(Mistake mistake, Throwable cause, Draft draft) {
         Optional<Place> thrownAt = draft.sources().origin(cause);
         Place place = thrownAt.or(() -> draft.statements().placeOf(mistake))
+                .or(() -> draft.statements().placeOfLaw(mistake.name()))
                 .or(() -> draft.surfaces().entrySet().stream()
                         .filter(named -> mistake.message().contains("'" + named.getKey() + "'"))
                         .map(Map.Entry::getValue)
                         .findFirst())
                 .orElseGet(draft.sources()::nowhere);
-        return new ScriptMistake(place, thrownAt.isPresent() ? Diagnosis.of(rootOf(cause)) : mistake.message(), cause);
+        return new ScriptMistake(
+                place, thrownAt.isPresent() ? Diagnosis.of(rootOf(cause)) : Words.sentence(mistake.message()), cause);
     }
 
     /** Such as a folder that is in use, which is no fault of the script. */

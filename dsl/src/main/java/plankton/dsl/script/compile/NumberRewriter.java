@@ -1,6 +1,7 @@
 package plankton.dsl.script.compile;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.Optional;
 import org.codehaus.groovy.ast.ASTNode;
 import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
@@ -17,6 +18,7 @@ import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.syntax.Types;
+import plankton.dsl.script.mistakes.Typos;
 import plankton.dsl.script.words.Arithmetic;
 import plankton.dsl.script.words.Hints;
 import plankton.dsl.script.words.Unit;
@@ -53,6 +55,8 @@ final class NumberRewriter extends ClassCodeExpressionTransformer {
     public Expression transform(Expression expression) {
         if (expression instanceof ConstantExpression constant && constant.getValue() instanceof BigDecimal decimal) {
             return real(decimal.doubleValue(), constant);
+        } else if (expression instanceof ConstantExpression constant && isFortranMantissa(constant)) {
+            return notes.refusal(constant, Typos.EXPONENT);
         } else if (expression instanceof ClosureExpression closure) {
             transformClosure(closure);
             return closure;
@@ -62,6 +66,15 @@ final class NumberRewriter extends ClassCodeExpressionTransformer {
             return withUnit(property);
         }
         return transformed instanceof BinaryExpression binary ? transformOperator(binary) : transformed;
+    }
+
+    /** Groovy reads {@code 1d-4} as the double 1, less 4. */
+    private boolean isFortranMantissa(ConstantExpression constant) {
+        if (!(constant.getValue() instanceof Double) || constant.getLastLineNumber() < 1) {
+            return false;
+        }
+        String line = Objects.toString(source.getSource().getLine(constant.getLastLineNumber(), null), "");
+        return line.matches(".{" + Math.max(0, constant.getLastColumnNumber() - 2) + "}[dD][-+]?\\d.*");
     }
 
     private void transformClosure(ClosureExpression closure) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.codehaus.groovy.control.CompilationFailedException;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.syntax.SyntaxException;
@@ -61,6 +62,7 @@ final class SyntaxHelp {
         return Typos.in(file.line(line))
                 .map(typo -> new ScriptMistake(place, typo))
                 .or(() -> unbalanced(file))
+                .or(() -> percentComment(file, line))
                 .orElseGet(() -> new ScriptMistake(place, Typos.UNREADABLE + shortened(first)));
     }
 
@@ -104,6 +106,16 @@ final class SyntaxHelp {
 
     private static String shortened(String message) {
         return message.startsWith("Unexpected input") ? "Check its commas, brackets and operators." : message;
+    }
+
+    /** Groovy reads a comment in the manner of MATLAB as a remainder, which carries on the line above. */
+    private static Optional<ScriptMistake> percentComment(SourceFile file, int blamed) {
+        List<String> lines = file.text().lines().toList();
+        return IntStream.range(Math.max(0, blamed), lines.size())
+                .filter(index -> lines.get(index).stripLeading().startsWith("%"))
+                .mapToObj(index -> new Place(file, index + 1))
+                .findFirst()
+                .flatMap(place -> Typos.in(place.text()).map(typo -> new ScriptMistake(place, typo)));
     }
 
     /** The parser notices a missing bracket far from its cause, so look for the one that has no partner. */

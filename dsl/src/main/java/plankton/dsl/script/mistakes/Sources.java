@@ -45,7 +45,7 @@ public final class Sources {
     public SourceFile included(SourceFile from, String name) {
         Path path = from.neighbour(name);
         if (!Files.exists(path)) {
-            throw new Misuse("There is no file " + path + ". Files are found beside the script that names them.");
+            throw new Misuse(TextFiles.absence(path) + " Files are found beside the script that names them.");
         }
         return at(path).orElseGet(() -> read(path));
     }

@@ -14,11 +14,13 @@ import org.codehaus.groovy.runtime.typehandling.GroovyCastException;
 import plankton.dsl.script.mistakes.Phrases;
 import plankton.dsl.script.mistakes.Sources;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.text.Words;
 
 /** Says in plain words what an exception from a script means. */
 public final class Diagnosis {
     private static final Map<String, String> OPERATORS =
             Map.of("plus", "+", "minus", "-", "multiply", "*", "div", "/", "negative", "-", "getAt", "[]");
+    private static final String MISSPELT_KEY = "Is a key of a map or of `data` misspelt?";
 
     private Diagnosis() {}
 
@@ -42,12 +44,12 @@ public final class Diagnosis {
         } else if (failure instanceof AssertionError) {
             return String.valueOf(failure.getMessage()).strip();
         } else if (failure instanceof IllegalArgumentException && failure.getMessage() != null) {
-            return failure.getMessage();
+            return Words.sentence(failure.getMessage());
         } else if (failure.getMessage() == null && failure.getCause() != null) {
             return of(failure.getCause());
         } else if (failure instanceof GroovyRuntimeException
                 && firstLine(failure).startsWith("Ambiguous method")) {
-            return "A value in this calculation is missing (null). Is a key of a map or of `data` misspelt?";
+            return "A value in this calculation is missing (null). " + MISSPELT_KEY;
         }
         return failure.getClass().getSimpleName() + (failure.getMessage() == null ? "" : ": " + firstLine(failure));
     }
@@ -77,7 +79,9 @@ public final class Diagnosis {
     }
 
     private static String operatorAdvice(Class<?> type, Object[] arguments) {
-        if (Collection.class.isAssignableFrom(type) || (arguments.length == 1 && arguments[0] instanceof List)) {
+        if (arguments.length == 1 && arguments[0] == null) {
+            return " " + MISSPELT_KEY;
+        } else if (Collection.class.isAssignableFrom(type) || (arguments.length == 1 && arguments[0] instanceof List)) {
             return " For arithmetic, write the list as `vec(x, y)`.";
         }
         return type == Vec.class && arguments.length == 1 && arguments[0] instanceof Vec

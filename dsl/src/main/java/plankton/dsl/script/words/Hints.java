@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plankton.dsl.script.mistakes.Phrases;
+import plankton.dsl.script.mistakes.Typos;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.text.Names;
@@ -49,6 +50,8 @@ public final class Hints {
         if (name.equals("viscosity")) {
             return "`viscosity` could mean two things. In `fluid { }`, write `kinematicViscosity` (m^2/s) or"
                     + " `dynamicViscosity` (Pa s).";
+        } else if (scope.has("prescribe") && (name.equals("velocity") || name.equals("spin"))) {
+            return "Write `prescribe " + name + ": ...` to hold it, or `initial " + name + ": ...` for a free body.";
         } else if (homes.contains(Scope.CASE)) {
             return "`" + name + "` belongs at the top level, not inside `" + scope.label() + " { }`."
                     + (Scope.openedBy(name).isPresent() ? " Is a `}` misplaced above it?" : "");
@@ -117,7 +120,9 @@ public final class Hints {
     public static String unknownUnit(String name) {
         if (Character.isDigit(name.charAt(0))) {
             return "Two values need a comma between them.";
-        } else if (name.equalsIgnoreCase("e")) {
+        } else if (name.matches("[dD]\\d*")) {
+            return Typos.EXPONENT;
+        } else if (name.matches("[eE]\\d*")) {
             return "A number needs a digit after its point: write `1.0e-3` or `1e-3`.";
         }
         return "`" + name + "` is not a unit. Numbers are in SI units as they stand, and can be followed by "

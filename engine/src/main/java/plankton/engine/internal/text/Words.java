@@ -34,6 +34,11 @@ public final class Words {
         return thrown.getMessage() == null ? thrown.getClass().getSimpleName() : thrown.getMessage();
     }
 
+    /** Ends a message with a full stop, unless it has an end. */
+    public static String sentence(String message) {
+        return message.endsWith(".") || message.endsWith("?") ? message : message + ".";
+    }
+
     public static String point(Vec point) {
         return "(" + number(point.x()) + ", " + number(point.y()) + ")";
     }
