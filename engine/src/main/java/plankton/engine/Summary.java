@@ -30,7 +30,7 @@ final class Summary {
         json.add("time", number(result.time()));
         json.addProperty("steps", result.steps());
         json.addProperty("particles", result.particles());
-        json.add("spacing", StateJson.spacing(solver.frame()));
+        json.add("spacing", StateJson.spacing(solver.plan()));
         json.add("superficialVelocity", StateJson.vector(solver.flow().superficialVelocity()));
         json.add("bodies", StateJson.bodies(solver.flow()));
         json.add("walls", StateJson.walls(c, solver.flow()));

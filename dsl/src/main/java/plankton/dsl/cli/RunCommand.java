@@ -100,8 +100,17 @@ public final class RunCommand implements Callable<Integer> {
             }
             describe(script, result);
             ResultTable.print(script.model(), result, command.commandLine().getOut());
-            err().println("results in " + folder + "; open " + Report.write(folder));
+            report(folder);
             return ExitStatus.of(result);
+        }
+    }
+
+    private void report(Path folder) throws IOException {
+        try {
+            err().println("results in " + folder + "; open " + Report.write(folder));
+        } catch (IOException e) {
+            err().println("results in " + folder + ", but for the report: `plankton report` tries that again");
+            throw e;
         }
     }
 

@@ -1,7 +1,7 @@
 package plankton.dsl.report;
 
-import java.util.Arrays;
 import java.util.Locale;
+import java.util.PriorityQueue;
 import plankton.engine.internal.solver.Frame;
 
 /** What particles can be coloured by. */
@@ -13,8 +13,6 @@ enum Field {
 
     /** The share of particles beyond each end of a signed scale. Corners are singular, and would take all of it. */
     private static final double OUTLIERS = 0.005;
-
-    private static final int MOST_SAMPLES = 2000;
 
     final String unit;
     final Colours colours;
@@ -53,15 +51,22 @@ enum Field {
             Axis extent = extent(values);
             return this == SPEED ? new Axis(0, extent.high(), false) : extent;
         }
-        // Golden-ratio steps sample evenly, whatever the order of the particles.
-        double[] sizes = new double[Math.min(values.length, MOST_SAMPLES)];
-        for (int i = 0; i < sizes.length; i++) {
-            double value = values[sizes.length == values.length ? i : (int) (i * 0.6180339887 % 1 * values.length)];
-            sizes[i] = Double.isFinite(value) ? Math.abs(value) : 0;
-        }
-        Arrays.sort(sizes);
-        double limit = sizes.length == 0 ? 0 : sizes[(int) ((1 - OUTLIERS) * sizes.length)];
+        double limit = sizeBelowOutliers(values);
         return new Axis(-limit, limit, false);
+    }
+
+    /** Keeps the largest sizes in a heap, which few values enter. */
+    private static double sizeBelowOutliers(double[] values) {
+        int kept = 1 + (int) (OUTLIERS * values.length);
+        PriorityQueue<Double> largest = new PriorityQueue<>();
+        double least = 0;
+        for (double value : values) {
+            if (Double.isFinite(value) && Math.abs(value) > least) {
+                largest.add(Math.abs(value));
+                least = largest.size() == kept ? largest.remove() : least;
+            }
+        }
+        return least;
     }
 
     /** From the least finite value to the greatest. A spread that is only rounding counts as none. */

@@ -50,7 +50,8 @@ final class Overview {
                 };
         page.paragraph(status + " at t = " + number(summary, "time", 6) + " s, after " + text("steps") + " steps with "
                 + text("particles") + " particles. The Reynolds number is " + number(object("numerics"), "reynolds", 3)
-                + ".");
+                + ", from the top speed and the "
+                + (object("bodies").isEmpty() ? "shorter side of the box." : "size of the largest body."));
         if (summary.has("failure")) {
             page.markup().element("p", text("failure"), "class", "failure");
         }

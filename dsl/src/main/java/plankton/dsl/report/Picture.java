@@ -162,7 +162,7 @@ public final class Picture {
         for (double tick : scale.ticks(Math.min(8, height / 30))) {
             double y = TOP + height * (1 - scale.fraction(tick));
             page.fill(left + 16, (int) y, 4, 1, Colours.INK);
-            labels.write(Words.number(tick / unit.size(), 7), left + 25, y, 0);
+            labels.write(Words.number(tick / unit.size(), scale.span() == 0 ? 3 : 7), left + 25, y, 0);
         }
         labels.write(field.label() + " (" + unit.symbol() + ")", left - 8, TOP - 22, 0);
     }

@@ -4,6 +4,7 @@ const [boxWidth, boxHeight] = data.domain.size;
 const periodX = data.domain.sides.left === 'periodic' ? boxWidth : 0;
 const periodY = data.domain.sides.bottom === 'periodic' ? boxHeight : 0;
 const images = (periodX ? [-1, 0, 1] : [0]).flatMap(i => (periodY ? [-1, 0, 1] : [0]).map(j => [i * periodX, j * periodY]));
+const TRAIL = '#f2600c';
 const MARGIN = { left: 64, right: 112, top: 34, bottom: 46 };
 
 class Scene {
@@ -117,12 +118,12 @@ class Scene {
       const place = new DOMMatrix().translate(this.left(x[i]), this.top(y[i])).rotate(-heading[i] * 180 / Math.PI);
       arrows.addPath(new Path2D(`M${-half} 0H${half}m${-head} ${-head / 2}L${half} 0l${-head} ${head / 2}`), place);
     }
-    this.strokeWithHalo(arrows, 1);
+    this.strokeWithHalo(arrows, INK, 1);
   }
 
-  strokeWithHalo(path, lineWidth) {
+  strokeWithHalo(path, strokeStyle, lineWidth) {
     Object.assign(this.pen, { strokeStyle: '#ffffffb0', lineWidth: lineWidth + 1.6 }).stroke(path);
-    Object.assign(this.pen, { strokeStyle: INK, lineWidth }).stroke(path);
+    Object.assign(this.pen, { strokeStyle, lineWidth }).stroke(path);
   }
 
   /** A line from the centroid along the body's own x axis shows how it has turned. */
@@ -171,7 +172,7 @@ class Scene {
       }
     }
     this.pen.lineCap = 'round';
-    this.strokeWithHalo(trails, 1.3);
+    this.strokeWithHalo(trails, TRAIL, 1.8);
   }
 
   /** A wall is solid, a periodic side dashed, and an open side dotted in blue. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -24,7 +25,14 @@ public final class AtomicFile {
     }
 
     public static void write(Path target, byte[] bytes) throws IOException {
-        move(draft(target, channel -> writeFully(channel, ByteBuffer.wrap(bytes))), target);
+        try {
+            move(draft(target, channel -> writeFully(channel, ByteBuffer.wrap(bytes))), target);
+        } catch (IOException e) {
+            // The cause names the hidden draft, or no file at all.
+            IOException named = new FileSystemException(target.toString(), null, IoErrors.reason(e));
+            named.initCause(e);
+            throw named;
+        }
     }
 
     /** Writes a hidden file beside the target, and leaves nothing behind if that fails. */

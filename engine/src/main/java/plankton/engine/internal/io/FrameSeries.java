@@ -13,10 +13,15 @@ import plankton.engine.internal.solver.Frame;
 /** The frames of a run, and the two collection files through which ParaView opens them. */
 public final class FrameSeries {
     private static final List<String> SERIES = List.of(Layout.PARTICLE_SERIES, Layout.BODY_SERIES);
+    /** Replacing the collection files waits for the disk, so quick frames are listed in batches. */
+    private static final long LEAST_PAUSE_NANOS = 1_000_000_000;
+    /** A pause is also this many times as long as the listing before it, which grows with the number of frames. */
+    private static final int PAUSE_PER_LISTING = 50;
 
     private final Path folder;
     private final List<Double> times = new ArrayList<>();
     private int listed;
+    private long nextListing;
     private int forced;
 
     /** Carries on after the frames at these times, and deletes any later ones. */
@@ -37,14 +42,16 @@ public final class FrameSeries {
         FrameFiles.writeParticles(file(Layout.PARTICLE_SERIES, times.size()), particles);
         FrameFiles.writeBodies(file(Layout.BODY_SERIES, times.size()), particles.time(), bodies);
         times.add(particles.time());
-        // Listing after every one of very many frames would cost their number squared.
-        if (times.size() > listed + listed / 100) {
+        if (listed == 0 || System.nanoTime() - nextListing > 0) {
             list();
         }
     }
 
-    /** Forces the frames so far to the disk, and returns their times. */
+    /** Lists the frames so far, forces them to the disk, and returns their times. */
     public double[] mark() throws IOException {
+        if (listed < times.size()) {
+            list();
+        }
         for (; forced < times.size(); forced++) {
             for (String series : SERIES) {
                 try (FileChannel channel = FileChannel.open(file(series, forced), StandardOpenOption.WRITE)) {
@@ -59,6 +66,7 @@ public final class FrameSeries {
 
     /** Brings the collection files up to date. They name the frames that are still there. */
     public void list() throws IOException {
+        long began = System.nanoTime();
         for (String series : SERIES) {
             StringBuilder xml = new StringBuilder("""
                     <?xml version="1.0"?>
@@ -76,6 +84,7 @@ public final class FrameSeries {
             AtomicFile.write(folder.resolve(Layout.collection(series)), xml + "</Collection>\n</VTKFile>\n");
         }
         listed = times.size();
+        nextListing = began + Math.max(LEAST_PAUSE_NANOS, PAUSE_PER_LISTING * (System.nanoTime() - began));
     }
 
     private Path file(String series, int index) {

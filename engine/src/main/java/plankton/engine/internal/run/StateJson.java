@@ -5,10 +5,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.Arrays;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.io.Layout;
-import plankton.engine.internal.solver.Frame;
 import plankton.engine.internal.solver.Plan;
 import plankton.engine.internal.solver.Solver;
 import plankton.engine.model.Case;
@@ -67,10 +65,10 @@ public final class StateJson {
         return json;
     }
 
-    public static JsonObject spacing(Frame frame) {
+    public static JsonObject spacing(Plan plan) {
         JsonObject json = new JsonObject();
-        json.add("min", number(Arrays.stream(frame.spacing()).min().orElse(Double.NaN)));
-        json.add("max", number(Arrays.stream(frame.spacing()).max().orElse(Double.NaN)));
+        json.add("min", number(plan.finestSpacing()));
+        json.add("max", number(plan.coarsestSpacing()));
         return json;
     }
 

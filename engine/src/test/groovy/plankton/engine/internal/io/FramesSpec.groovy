@@ -24,6 +24,7 @@ class FramesSpec extends Specification {
         def series = new FrameSeries(folder, new double[0])
         series.add(frame(0), [])
         series.add(frame(1.5e-7), [WASHER, DISK])
+        series.list()
 
         when:
         def (output, complaints) = [new StringBuilder(), new StringBuilder()]
