@@ -36,6 +36,7 @@ public final class Result {
         products = state.solver().products();
         particles = state.solver().particles();
         warnings.addAll(state.solver().warnings());
+        state.solver().plan().unresolvedLayers().ifPresent(warnings::add);
         warnings.addAll(state.warnings());
         double[] latest = state.measurements().latest();
         for (int i = 0; i < latest.length; i++) {

@@ -22,10 +22,13 @@ import plankton.engine.model.Side;
 
 /** The sizes and the expected cost of a case, as {@code check} prints them. */
 record CaseSheet(Case c, Preview preview) {
-    /** Rough costs on one core of a desktop machine. */
+    /** Costs on one core, fitted to the shipped cases. */
     private static final double SECONDS_PER_PARTICLE_PRODUCT = 5e-8;
 
-    private static final double SECONDS_PER_PARTICLE_STEP = 3e-6;
+    private static final double SECONDS_PER_PARTICLE_STEP = 4e-7;
+    /** Where bodies move, the operators are assembled anew in every step. */
+    private static final double SECONDS_PER_MOVING_PARTICLE_STEP = 3e-6;
+
     private static final double START_UP_SECONDS = 1.5;
     private static final int MOST_BODIES = 20;
 
@@ -47,14 +50,22 @@ record CaseSheet(Case c, Preview preview) {
                 "fluid        " + Words.number(fluid.density()) + " kg/m^3, " + Words.number(fluid.kinematicViscosity())
                         + " m^2/s, " + Words.number(fluid.dynamicViscosity()) + " Pa s");
         preview.describe().lines().forEach(out::println);
-        double seconds = START_UP_SECONDS
-                + plan.particles()
-                        * (SECONDS_PER_PARTICLE_PRODUCT * (double) plan.expectedProducts()
-                                + SECONDS_PER_PARTICLE_STEP * (double) plan.expectedSteps());
+        boolean mayStopEarly =
+                c.time().steadyTolerance().isPresent() || c.time().stopWhen().isPresent();
         out.println("expected     " + plan.expectedSteps() + " steps to t = "
-                + Words.number(c.time().end()) + " s, roughly " + Text.duration(seconds) + " on one core, "
+                + Words.number(c.time().end()) + " s, roughly " + Text.duration(seconds(plan)) + " on one core"
+                + (mayStopEarly ? " unless it stops earlier, " : ", ")
                 + preview.bytes() / 1_000_000 + " MB of heap");
         printBodies(out);
+    }
+
+    private double seconds(Plan plan) {
+        double perStep = c.bodies().stream().allMatch(Body::isFixed)
+                ? SECONDS_PER_PARTICLE_STEP
+                : SECONDS_PER_MOVING_PARTICLE_STEP;
+        double perParticle = SECONDS_PER_PARTICLE_PRODUCT * (double) plan.expectedProducts()
+                + perStep * (double) plan.expectedSteps();
+        return START_UP_SECONDS + plan.particles() * perParticle;
     }
 
     /** A group gets one row. */

@@ -28,6 +28,34 @@ class OtherCommandsSpec extends CommandSpecification {
         err.contains('unit')
     }
 
+    def 'check names the line of a law that returns nonsense at the start'() {
+        expect:
+        plankton('check', write('case.groovy', SMALL + "force('push', on: 'bead') { body, t -> 1e-3 }")) == 2
+        err.contains('case.groovy:7: ')
+    }
+
+    def 'check and run warn of boundary layers that are thinner than the particles'() {
+        given:
+        def shear = "domain { wall 'top', velocity: [0.05, 0] }; fluid { kinematicViscosity $viscosity }\n"
+
+        expect:
+        plankton('check', write('case.groovy', SMALL + shear), '--picture', folder.resolve('look.png')) == 0
+        err.contains('boundary layers') == warned
+        runWith(shear) == 0
+        summary().warnings.any { it.contains('boundary layers') } == warned
+
+        where:
+        viscosity || warned
+        1e-4      || false
+        1e-6      || true
+    }
+
+    def 'check foresees refinement that needs a flow'() {
+        expect:
+        plankton('check', write('case.groovy', SMALL + 'resolution { refine 2, by: errorEstimate() }'), '--picture', folder.resolve('look.png')) == 0
+        out.contains('to be refined down to 0.00249 m')
+    }
+
     def 'new writes a case, and never overwrites a file'() {
         given:
         def file = folder.resolve('mine.groovy')
@@ -72,6 +100,17 @@ class OtherCommandsSpec extends CommandSpecification {
         expect:
         plankton('report', folder.resolve('results')) == 0
         Files.size(folder.resolve('results/report.html')) > 0
+    }
+
+    def 'a report that cannot be written is named'() {
+        given:
+        runWith('')
+        Files.delete(folder.resolve('results/report.html'))
+        write('results/report.html/mine.txt', 'mine')
+
+        expect:
+        plankton('report', folder.resolve('results')) == 3
+        err.startsWith("Cannot write ${folder.resolve('results/report.html')}: ")
     }
 
     def 'bash completes commands, options and examples'() {

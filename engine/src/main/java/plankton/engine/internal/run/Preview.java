@@ -1,5 +1,6 @@
 package plankton.engine.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import plankton.engine.internal.solver.Breakdown;
 import plankton.engine.internal.solver.Frame;
@@ -20,7 +21,10 @@ public record Preview(Plan plan, Frame frame, long bytes, List<String> warnings)
         Memory.require(c);
         try (Solver solver = Solver.start(c, threads)) {
             new Measurements(c, solver.flow()).measureAtStart();
-            return new Preview(solver.plan(), solver.frame(), Memory.needed(c), solver.warnings());
+            Plan plan = solver.plan();
+            List<String> warnings = new ArrayList<>(solver.warnings());
+            plan.unresolvedLayers().ifPresent(warnings::add);
+            return new Preview(plan, solver.frame(), Memory.needed(c), warnings);
         } catch (Breakdown e) {
             throw UserCode.asMistake(e);
         }
@@ -35,7 +39,10 @@ public record Preview(Plan plan, Frame frame, long bytes, List<String> warnings)
         String finest = Words.number(plan.finestSpacing(), 3);
         String coarsest = Words.number(plan.coarsestSpacing(), 3);
         return "particles    " + plan.particles() + ", spacing "
-                + (finest.equals(coarsest) ? finest : finest + " to " + coarsest) + " m\n"
+                + (finest.equals(coarsest) ? finest : finest + " to " + coarsest) + " m"
+                + (plan.finestToCome() < 0.9 * plan.finestSpacing()
+                        ? ", to be refined down to " + Words.number(plan.finestToCome(), 3) + " m\n"
+                        : "\n")
                 + "Reynolds     " + Words.number(plan.reynolds(), 3) + ", from " + Words.number(plan.speed(), 3)
                 + " m/s over " + Words.number(plan.length(), 3) + " m\n"
                 + "sound speed  " + Words.number(plan.soundSpeed(), 3) + " m/s, Mach " + Words.number(plan.mach(), 2)

@@ -19,21 +19,23 @@ final class Planner {
         step.proposal();
         double length = step.control.choose(end, step.flow);
         String limit = step.control.limit();
+        FlowSummary foreseen = foreseen(step);
         double moving =
-                step.time > 0 ? length : step.control.longestSafe(step.flow.finest, speed, bodySpeed(step, speed));
+                step.time > 0 ? length : step.control.longestSafe(foreseen.finest, speed, bodySpeed(step, speed));
         if (moving < length) {
             length = moving;
             limit = step.control.limit();
         }
         length = Math.min(length, end);
-        Substeps substeps = step.control.divide(end, length, step.flow, step.space.loads());
+        Substeps substeps = step.control.divide(end, length, foreseen, step.space.loads());
         long steps = Substeps.parts(end, length);
         steps += steps > START_UP_STEPS ? START_UP_STEPS : 0;
         double soundSpeed = step.coefficients.soundSpeed;
         return new Plan(
                 step.particles.count,
-                step.flow.finest,
+                step.particles.finest(),
                 step.particles.coarsest(),
+                foreseen.finest,
                 speed,
                 step.forcing.length,
                 speed * step.forcing.length / step.coefficients.viscosity,
@@ -56,11 +58,21 @@ final class Planner {
         step.proposal();
         double longest = step.control.longestSafe(step.flow.finest, speed, bodySpeed(step, speed));
         if (c.numerics().step().getAsDouble() > longest) {
-            String message = "a step of " + number(c.numerics().step().getAsDouble())
+            String message = "A step of " + number(c.numerics().step().getAsDouble())
                     + " s is too large to be stable: the limit is " + number(longest) + " s, set by "
-                    + step.control.limit() + ". Lower it, or leave it out to have it chosen";
+                    + step.control.limit() + ". Lower it, or leave it out to have it chosen.";
             throw new InvalidCaseException(new Mistake("numerics", "", "step", message));
         }
+    }
+
+    /** A criterion that needs a flow has refined nothing at time zero, but will go down to the finest spacing. */
+    private static FlowSummary foreseen(LongStep step) {
+        FlowSummary flow = new FlowSummary(step.particles);
+        flow.measure();
+        if (step.time == 0) {
+            flow.finest = step.space.layout.limits.finest();
+        }
+        return flow;
     }
 
     /** Free bodies are expected to move at a fair share of the flow's top speed. */
