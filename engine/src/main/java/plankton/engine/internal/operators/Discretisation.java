@@ -10,7 +10,7 @@ import plankton.engine.model.Case;
 public final class Discretisation {
     public final Layout layout;
     public final State state;
-    public final Products products = Products.fastest();
+    
 
     private final Operators operators;
     private final SurfaceLoads loads;
@@ -27,7 +27,7 @@ public final class Discretisation {
         operators = new Operators(layout, c.numerics().noSlip(), workers);
         loads = new SurfaceLoads(operators, c.fluid().density(), c.fluid().kinematicViscosity(), workers);
         quadrature = new Quadrature(operators, fluidArea, workers);
-        gradients = new Gradients(operators, products, workers);
+        gradients = new Gradients(operators, workers);
     }
 
     /** Call this when a particle or a body has moved, or a particle has changed its size. */

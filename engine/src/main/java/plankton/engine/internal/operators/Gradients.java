@@ -15,7 +15,7 @@ public final class Gradients {
 
     private final Operators operators;
     private final Particles particles;
-    private final Products products;
+    
     private final Workers workers;
     private final List<float[]> results;
     private final List<Neighbourhood> neighbourhoods;
@@ -25,9 +25,9 @@ public final class Gradients {
     private final float[] errors;
     private float[] state;
 
-    public Gradients(Operators operators, Products products, Workers workers) {
+    public Gradients(Operators operators, Workers workers) {
         this.operators = operators;
-        this.products = products;
+        
         this.workers = workers;
         particles = operators.layout.particles;
         results = workers.perWorker(() -> new float[RowBlock.RESULT_SPACE]);
@@ -66,7 +66,7 @@ public final class Gradients {
     private void differentiateBlock(int block, int worker) {
         RowBlock rows = operators.blocks[block];
         float[] out = results.get(worker);
-        products.multiply(rows, state, out);
+        Products.scalar().multiply(rows, state, out);
         for (int i = block * BLOCK; i < particles.end(block); i++) {
             for (int lane = 0; lane < LANES - 1; lane++) {
                 int at = lane + (lane == Particles.P ? rows.pressureResult : rows.velocityResult)[i % BLOCK];

@@ -2,11 +2,24 @@ package plankton.engine.internal.operators;
 
 /** Multiplies rows with the state. The implementations agree to the rounding of single precision. */
 public interface Products {
+    int MANY_PARTICLES = 3000;
+    /** The products of single particles over which the scalar version loses about what the other takes to start. */
+    long REPAYING_WORK = 6_000_000;
+
     /** Fills in the results of each row; see {@link RowBlock}. Those of the last lane mean nothing. */
     void multiply(RowBlock block, float[] state, float[] results);
 
     static Products scalar() {
-        return new ScalarProducts();
+        return ScalarProducts.INSTANCE;
+    }
+
+    /**
+     * The kernel for the next step of a run. The vector version takes some tenths of a second to load and compile, so a
+     * small run starts without it. The choice depends only on counts, so a resumed run makes the same.
+     */
+    static Products forRun(int particles, long productsSoFar) {
+        boolean repays = particles >= MANY_PARTICLES ? productsSoFar > 0 : particles * productsSoFar > REPAYING_WORK;
+        return repays ? fastest() : scalar();
     }
 
     /** The vector version if the JVM has the Vector API and {@code plankton.vector} is not false; else the scalar. */
@@ -15,7 +28,7 @@ public interface Products {
             return scalar();
         }
         try {
-            return VectorProducts.isNative() ? new VectorProducts() : scalar();
+            return VectorProducts.IS_NATIVE ? VectorProducts.INSTANCE : scalar();
         } catch (LinkageError moduleAbsent) {
             return scalar();
         }

@@ -2,6 +2,8 @@ package plankton.engine.internal.operators;
 
 /** The products in plain Java. */
 final class ScalarProducts implements Products {
+ static final Products INSTANCE = new ScalarProducts();
+
     @Override
     public void multiply(RowBlock block, float[] state, float[] results) {
         for (int row = 0; row < block.rows; row++) {

@@ -8,6 +8,7 @@ import plankton.engine.internal.bodies.AppliedLoads;
 import plankton.engine.internal.bodies.PluginFailure;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.operators.Discretisation;
+import plankton.engine.internal.operators.Products;
 import plankton.engine.internal.operators.SurfaceLoads;
 import plankton.engine.internal.parallel.Workers;
 import plankton.engine.internal.particles.Particles;
@@ -63,17 +64,17 @@ final class CoupledEquations implements Integrator.Equations {
                 .heldMeanVelocity()
                 .map(mean -> new MeanFlowHold(mean, space, c.fluid().density()))
                 .orElse(null);
-        fluid = new FluidRates(particles, carrier, space.products, workers);
+        fluid = new FluidRates(particles, carrier, workers);
         bodies = new BodyRates(solids, applied);
         base = new float[particles.fields.length];
         registers = new float[Integrator.REGISTERS][base.length];
     }
 
     /** Advances the fields and the bodies over one long step. The state must have been loaded. */
-    void advance(double time, double step, Substeps substeps, double typicalSpeed) {
+    void advance(double time, double step, Substeps substeps, Products kernel, double typicalSpeed) {
         speedScale = typicalSpeed;
         loads = space.loads();
-        fluid.prepare(space.operators(), coefficients);
+        fluid.prepare(space.operators(), kernel, coefficients);
         bodies.load();
         following.begin(space.operators(), space.state.values);
         System.arraycopy(space.state.values, 0, base, 0, base.length);

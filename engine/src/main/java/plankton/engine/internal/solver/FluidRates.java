@@ -34,10 +34,11 @@ import plankton.engine.internal.particles.Particles;
 final class FluidRates {
     private final Particles particles;
     private final Carrier carrier;
-    private final Products products;
+    
     private final List<float[]> results;
     private final float[] perSpacing;
     private Operators operators;
+ private Products products;
     private float viscosity;
     private float squaredSoundSpeed;
     private float filterRate;
@@ -47,15 +48,16 @@ final class FluidRates {
     private float forcingX;
     private float forcingY;
 
-    FluidRates(Particles particles, Carrier carrier, Products products, Workers workers) {
+    FluidRates(Particles particles, Carrier carrier, Workers workers) {
         this.particles = particles;
         this.carrier = carrier;
-        this.products = products;
+        
         results = workers.perWorker(() -> new float[RowBlock.RESULT_SPACE]);
         perSpacing = new float[particles.count];
     }
 
-    void prepare(Operators rows, Coefficients coefficients) {
+    void prepare(Operators rows, Products kernel, Coefficients coefficients) {
+ products = kernel;
         operators = rows;
         viscosity = (float) coefficients.viscosity;
         squaredSoundSpeed = (float) (coefficients.soundSpeed * coefficients.soundSpeed);

@@ -9,6 +9,7 @@ import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.operators.Layout;
+import plankton.engine.internal.operators.Products;
 import plankton.engine.internal.parallel.Workers;
 import plankton.engine.internal.particles.Neighbours;
 import plankton.engine.internal.particles.Particles;
@@ -107,7 +108,7 @@ final class LongStep {
 
         space.stateAt(time);
         motion.rewindBodies();
-        equations.advance(time, step, substeps, speedScale());
+        equations.advance(time, step, substeps, Products.forRun(particles.count, products), speedScale());
         checkOutcome(until);
         equations.measureLoads(until, speedScale());
         watch.lap(Stage.ADVANCE);
