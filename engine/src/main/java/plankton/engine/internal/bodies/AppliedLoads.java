@@ -116,9 +116,13 @@ public final class AppliedLoads {
         return total;
     }
 
-    /** Measures how stiff the laws are now, so that {@link #accelerate} is stable for a step of this length. */
-    public void prepare(double time, double step, double speedScale) {
-        stiffness.reset();
+    /**
+     * Measures how stiff the laws are now, so that {@link #accelerate} is stable for a step of this length.
+     *
+     * @param lightness the bodies' true inertia over that which they are given
+     */
+    public void prepare(double time, double step, double speedScale, double lightness) {
+        stiffness.reset(lightness);
         for (int k = 0; k < bodyLaws.size(); k++) {
             BodyLaw law = bodyLaws.get(k);
             for (int target = 0; target < law.targets.size(); target++) {

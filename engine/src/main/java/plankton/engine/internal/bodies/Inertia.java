@@ -32,17 +32,17 @@ public final class Inertia {
         residual = new double[own.length];
         direction = new double[own.length];
         product = new double[own.length];
-        reset();
+        reset(1);
     }
 
-    /** Forgets all added inertia. */
-    void reset() {
+    /** Forgets all added inertia, and gives each body its own over a factor. */
+    void reset(double lightness) {
         linkEnd = 0;
         for (int id = 0; id < bodies.size(); id++) {
             RigidBody body = bodies.get(id);
-            own[3 * id] = body.translatesFreely ? body.mass() : Double.POSITIVE_INFINITY;
+            own[3 * id] = body.translatesFreely ? body.mass() / lightness : Double.POSITIVE_INFINITY;
             own[3 * id + 1] = own[3 * id];
-            own[3 * id + 2] = body.spinsFreely ? body.inertia() : Double.POSITIVE_INFINITY;
+            own[3 * id + 2] = body.spinsFreely ? body.inertia() / lightness : Double.POSITIVE_INFINITY;
         }
     }
 

@@ -35,8 +35,8 @@ final class Stiffness {
         dampedLoad = new double[damping.length];
     }
 
-    void reset() {
-        inertia.reset();
+    void reset(double lightness) {
+ inertia.reset(lightness);
         Arrays.fill(damping, 0);
     }
 

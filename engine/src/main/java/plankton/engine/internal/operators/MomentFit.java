@@ -64,6 +64,38 @@ final class MomentFit {
         return solve(stencil, basis, false);
     }
 
+    /**
+     * The fit for a pressure beside a wall. In a narrow place the points are few or nearly in a row; a fit then passes
+     * through them all, magnifies their noise, and leaves the filter nothing to see. It is made simpler until it does not.
+     */
+    boolean oneSidedPressure(Stencil stencil) {
+        weighForLeastSquares(stencil);
+        sumLowMoments(stencil);
+        sumHighMoments(stencil);
+        if (isCalm(stencil, Basis.HARMONIC, 0)) {
+            return true;
+        }
+        double scale = linear.a11 + linear.a22 + Double.MIN_NORMAL;
+        for (double ridge = 0; !isCalm(stencil, Basis.LINEAR, ridge * scale) && ridge < 1; ) {
+            ridge = Math.max(RIDGE, 3 * ridge);
+        }
+        return false;
+    }
+
+    /** Replaces the residual weights of the last fit by those of a plain weighted mean. */
+    void average(Stencil stencil) {
+        for (int k = 0; k < stencil.count; k++) {
+            stencil.residual[k] = 0.5 * stencil.quadraticTest[k] / (bLow[5] + Double.MIN_NORMAL);
+        }
+    }
+
+    static final double PG = Double.parseDouble(System.getProperty("pg", "7")), PF = Double.parseDouble(System.getProperty("pf", "0.08"));
+
+    private boolean isCalm(Stencil stencil, Basis basis, double ridge) {
+        boolean solved = invert(basis, ridge);
+        return weigh(stencil) < PG / GRADIENT_LIMIT && solved && stencil.sum(stencil.residual) > PF;
+    }
+
     /** A least-squares fit with a constant: the residual weights then sum to 1, and give the value at the centre. */
     boolean interpolate(Stencil stencil, Basis basis) {
         weighForLeastSquares(stencil);

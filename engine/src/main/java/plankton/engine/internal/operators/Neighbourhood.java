@@ -24,7 +24,10 @@ final class Neighbourhood {
     /** Elements are stretched a little, so that no line of sight slips between two. */
     private static final double HALF_ELEMENT = 0.52;
 
-    final Layout layout;
+    /** The cosine between the normals of two surfaces that face each other. */
+ private static final double FACING = -0.3;
+
+ final Layout layout;
     final Neighbours fluid = new Neighbours();
     final Neighbours wall = new Neighbours();
     /** The smoothing length. */
@@ -71,6 +74,19 @@ final class Neighbourhood {
     int nearestWallSlot() {
         int k = wall.nearest();
         return k < 0 || layout.isFreeOutflow(wall.index[k]) ? -1 : layout.particles.count + wall.index[k];
+    }
+
+    /** Whether the place lies between two surfaces that face each other. */
+    boolean isNarrow() {
+        Surface surface = layout.surface;
+        int nearest = wall.index[wall.nearest()];
+        for (int k = 0; k < wall.count; k++) {
+            int point = wall.index[k];
+            if (surface.normalX[point] * surface.normalX[nearest] + surface.normalY[point] * surface.normalY[nearest] < FACING) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The particles alone. */

@@ -37,6 +37,7 @@ public final class Operators {
     public final float[] mobility;
     /** For each particle, the slot of the nearest surface point that gives it a velocity, or -1. */
     public final int[] wallSlot;
+ public final float[] continuity;
 
     private final Workers workers;
     private final WallCondition wallCondition;
@@ -54,7 +55,8 @@ public final class Operators {
         blocks = new RowBlock[layout.particles.blocks()];
         Arrays.setAll(blocks, block -> new RowBlock());
         mobility = new float[layout.particles.count];
-        wallSlot = new int[layout.particles.count];
+        continuity = new float[layout.particles.count];
+ wallSlot = new int[layout.particles.count];
         scratch = workers.perWorker(() -> new Scratch(new Neighbourhood(layout), new Stencil(), new MomentFit()));
     }
 
@@ -127,9 +129,24 @@ public final class Operators {
                 rows.rows = firstRow;
                 quality = appendRows(i, widening, rows, tools);
             }
-            rows.fallbacks += quality == Quality.LOWER_ORDER ? 1 : 0;
+            if (quality != Quality.GOOD) {
+                rows.rows = firstRow;
+                quality = appendRows(i, FINAL, rows, tools);
+            }
+            boolean passive = quality == Quality.LOPSIDED || (ALL && quality != Quality.GOOD);
+            continuity[i] = passive ? 0 : 1;
+            if (passive) {
+                rows.rows = rows.velocityResult[i % BLOCK] / RowBlock.RESULTS + 1;
+                tools.around().fillPressure(tools.stencil());
+                tools.fit().oneSidedPressure(tools.stencil());
+                tools.fit().average(tools.stencil());
+                rows.pressureResult[i % BLOCK] = rows.append(i, tools.stencil(), tools.around().h);
+            }
+            rows.fallbacks += quality == Quality.GOOD ? 0 : 1;
         }
     }
+    static final boolean ALL = Boolean.getBoolean("all");
+    static final double FINAL = Double.parseDouble(System.getProperty("final", "1.25")), NF = Double.parseDouble(System.getProperty("nf", "0.15"));
 
     /**
      * In a lopsided stencil a particle's own pressure drives it, and its own velocity compresses it. Where the two feed
@@ -157,13 +174,13 @@ public final class Operators {
         double viscous = stencil.sum(stencil.laplacian);
         if (!bulk) {
             around.fillPressure(stencil);
-            exact &= tools.fit().leastSquares(stencil, MomentFit.Basis.HARMONIC);
+            exact &= around.isNarrow() ? tools.fit().oneSidedPressure(stencil) : tools.fit().leastSquares(stencil, MomentFit.Basis.HARMONIC);
             rows.pressureResult[i % BLOCK] = rows.append(i, stencil, around.h);
         }
         double feedback = leanX * stencil.sum(stencil.gradientX) + leanY * stencil.sum(stencil.gradientY);
         double filtered = stencil.sum(stencil.residual);
-        boolean sound = viscous > 0 && filtered > LEAST_FILTER && feedback < MOST_FEEDBACK * viscous * filtered;
-        return !exact ? Quality.LOWER_ORDER : sound ? Quality.GOOD : Quality.LOPSIDED;
+        boolean sound = viscous > 0 && filtered > LEAST_FILTER && feedback < (exact ? MOST_FEEDBACK : 0) * viscous * filtered;
+        return !sound ? Quality.LOPSIDED : exact ? Quality.GOOD : Quality.LOWER_ORDER;
     }
 
     private enum Quality {

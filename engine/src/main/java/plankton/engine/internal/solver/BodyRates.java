@@ -33,10 +33,10 @@ final class BodyRates {
         }
     }
 
-    void prepare(double time, double h, double speedScale) {
+    void prepare(double time, double h, double speedScale, double lightness) {
         if (anyFree) {
             solids.prescribe(time);
-            applied.prepare(time, h, speedScale);
+            applied.prepare(time, h, speedScale, lightness);
         }
     }
 

@@ -79,13 +79,13 @@ final class CoupledEquations implements Integrator.Equations {
         following.begin(space.operators(), space.state.values);
         System.arraycopy(space.state.values, 0, base, 0, base.length);
         if (hold != null) {
-            hold.aim(time, step);
+            hold.aim(time, step, coefficients.lightness());
         }
         double h = step / substeps.count();
         for (long substep = 0; substep < substeps.count(); substep++) {
             double now = time + substep * h;
             space.state.lookAhead(now + h);
-            bodies.prepare(now, h, speedScale);
+            bodies.prepare(now, h, speedScale, coefficients.lightness());
             substeps.integrator().step(this, now, h);
         }
         solids.prescribe(time + step);

@@ -44,6 +44,7 @@ final class FluidRates {
     private float filterRate;
     private float filterSpeed;
     private float leastSpeed;
+ private float lightness;
     private float soundDamping;
     private float forcingX;
     private float forcingY;
@@ -64,7 +65,8 @@ final class FluidRates {
         filterRate = (float) coefficients.filterRate();
         filterSpeed = (float) coefficients.filterSpeed();
         leastSpeed = (float) coefficients.leastUpwindSpeed();
-        soundDamping = (float) coefficients.soundDamping();
+        lightness = (float) coefficients.lightness();
+ soundDamping = (float) coefficients.soundDamping();
         for (int i = 0; i < particles.count; i++) {
             perSpacing[i] = (float) (1 / particles.size[i]);
         }
@@ -80,6 +82,7 @@ final class FluidRates {
         float[] d = results.get(worker);
         products.multiply(rows, state, d);
         float[] mobility = operators.mobility;
+ float[] continuity = operators.continuity;
         int first = block * BLOCK;
         for (int i = first, end = particles.end(block); i < end; i++) {
             int at = LANES * i;
@@ -94,21 +97,22 @@ final class FluidRates {
             float filter = fast < filterRate ? fast : filterRate;
             float relaxation = soundDamping * (state[at + P] - state[at + SLOW_P]);
 
-            rates[at + U] = mobility[i]
+            float response = lightness * mobility[i];
+ rates[at + U] = response
                     * (lagX * d[u + DX]
                             + lagY * d[u + DY]
                             - d[p + DX]
                             + viscosity * d[u + LAPLACIAN]
                             + forcingX
                             + upwinding * d[u + ROUGHNESS]);
-            rates[at + V] = mobility[i]
+            rates[at + V] = response
                     * (lagX * d[v + DX]
                             + lagY * d[v + DY]
                             - d[p + DY]
                             + viscosity * d[v + LAPLACIAN]
                             + forcingY
                             + upwinding * d[v + ROUGHNESS]);
-            rates[at + P] = filter * d[p + ROUGHNESS] - squaredSoundSpeed * (d[u + DX] + d[v + DY]) - relaxation;
+            rates[at + P] = filter * d[p + ROUGHNESS] - continuity[i] * squaredSoundSpeed * (d[u + DX] + d[v + DY]) - relaxation;
             rates[at + SLOW_P] = relaxation;
         }
     }

@@ -25,7 +25,9 @@ final class Forcing {
     double pressure;
     /** The shortest time in which a driver changes by its own size; infinite if all are constant. */
     double timeScale = Double.POSITIVE_INFINITY;
-    /** The diameter of the largest body, or else the shorter side of the box. */
+    /** Whether gravity or a law acts on a free body. */
+ boolean pushesBodies;
+ /** The diameter of the largest body, or else the shorter side of the box. */
     final double length;
 
     private final Case c;
@@ -74,7 +76,7 @@ final class Forcing {
     }
 
     void save(SavedState state) {
-        state.put("forcing", speed, drivenSpeed, pressure, timeScale);
+        state.put("forcing", speed, drivenSpeed, pressure, timeScale, pushesBodies ? 1 : 0);
     }
 
     void restore(SavedState state) {
@@ -83,6 +85,7 @@ final class Forcing {
         drivenSpeed = saved[1];
         pressure = saved[2];
         timeScale = saved[3];
+ pushesBodies = saved[4] != 0;
     }
 
     private void sampleMotion(RigidBody body) {
@@ -139,7 +142,8 @@ final class Forcing {
 
     /** A force meets the larger of a viscous drag, about 4 π μ U, and an inertial one, about ρ R U². */
     private void push(RigidBody body, double force) {
-        double kinematic = force / c.fluid().density();
+        pushesBodies |= force > 0;
+ double kinematic = force / c.fluid().density();
         pressure = Math.max(pressure, kinematic / (2 * Math.PI * body.radius));
         double terminal = Math.min(
                 kinematic / (4 * Math.PI * c.fluid().kinematicViscosity()), Math.sqrt(kinematic / body.radius));

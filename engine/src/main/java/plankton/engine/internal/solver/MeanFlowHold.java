@@ -28,6 +28,8 @@ final class MeanFlowHold {
     /** The rate of change of the fluid's flow that a unit push causes. */
     private double fluidResponse;
 
+ private double lightness = 1;
+
     MeanFlowHold(Vec mean, Discretisation space, double density) {
         this.space = space;
         this.density = density;
@@ -61,8 +63,9 @@ final class MeanFlowHold {
     }
 
     /** Plans to make up, over one step, what the mean has drifted by and what prescribed bodies will add to it. */
-    void aim(double time, double step) {
-        measureFluidResponse();
+    void aim(double time, double step, double lightness) {
+ this.lightness = lightness;
+ measureFluidResponse();
         space.layout.solids.prescribe(time + step);
         for (int axis = 0; axis < 2; axis++) {
             wantedRate[axis] = (wantedFlow[axis] - flow(axis)) / step;
@@ -86,8 +89,8 @@ final class MeanFlowHold {
         }
         push[0] = held[0] ? (wantedRate[0] - rateX) / response(0) : 0;
         push[1] = held[1] ? (wantedRate[1] - rateY) / response(1) : 0;
-        float pushX = (float) push[0];
-        float pushY = (float) push[1];
+        float pushX = (float) (lightness * push[0]);
+        float pushY = (float) (lightness * push[1]);
         for (int i = 0; i < particles.count; i++) {
             rates[LANES * i + Particles.U] += mobility[i] * pushX;
             rates[LANES * i + Particles.V] += mobility[i] * pushY;
@@ -108,7 +111,7 @@ final class MeanFlowHold {
     private void measureFluidResponse() {
         fluidResponse = 0;
         for (int i = 0; i < particles.count; i++) {
-            fluidResponse += space.quadrature().weight(i) * space.operators().mobility[i];
+            fluidResponse += lightness * space.quadrature().weight(i) * space.operators().mobility[i];
         }
     }
 

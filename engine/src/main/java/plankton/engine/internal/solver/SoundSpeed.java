@@ -20,7 +20,9 @@ final class SoundSpeed {
     private static final double GAP_MEMORY = 0.997;
     /** How often sound must cross the box in the time that the flow takes to settle. */
     private static final double CROSSINGS = 20;
-    /** That time, over the time ν / c² in which pressure spreads against viscosity. */
+    /** However short the run, if a force accelerates a body: its added mass forms only as sound spreads. */
+    private static final double FEWEST_CROSSINGS = 10;
+    /** The settling time, over the time ν / c² in which pressure spreads against viscosity. */
     private static final double RELAXATIONS = 200;
     /**
      * A flow U that narrow passages resist builds up its pressure P only as it compresses the fluid behind them, in
@@ -112,7 +114,8 @@ final class SoundSpeed {
         ask(share * Math.sqrt(Math.min(perPressure, MOST_FOR_SEEPAGE * PER_PRESSURE) * resisted), Reason.TRANSIENT);
         double ofMotion = forcing.speed > 0 ? Math.max(0, resisted - 2 * forcing.pressure) : 0;
         ask(share * Math.sqrt(perPressure * ofMotion), Reason.TRANSIENT);
-        double frequency = 1 / forcing.timeScale;
+        ask(forcing.pushesBodies ? FEWEST_CROSSINGS * length / end : 0, Reason.TRANSIENT);
+ double frequency = 1 / forcing.timeScale;
         ask(
                 Math.max(
                         6 * frequency / coefficients.lowestWavenumber, Math.sqrt(PER_PRESSURE * viscosity * frequency)),

@@ -99,9 +99,9 @@ final class StepControl {
 
     Substeps divide(double time, double length, FlowSummary flow, SurfaceLoads loads) {
         Substeps.Spectrum fluid = spectrum(flow);
-        double bodySound = coefficients.soundSpeed * Math.sqrt(loads.fastestRate(true));
+        double bodySound = coefficients.soundSpeed * Math.sqrt(coefficients.lightness() * loads.fastestRate(true));
         Substeps.Spectrum all = new Substeps.Spectrum(
-                Math.max(fluid.decay(), 1.5 * loads.fastestRate(false)),
+                Math.max(fluid.decay(), 1.5 * coefficients.lightness() * loads.fastestRate(false)),
                 fluid.pressureDecay(),
                 Math.max(fluid.frequency(), bodySound),
                 fluid.circle());
