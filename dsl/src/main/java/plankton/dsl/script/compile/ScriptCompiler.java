@@ -81,7 +81,7 @@ public final class ScriptCompiler {
         configuration.setTolerance(0);
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
         configuration.getOptimizationOptions().put(CompilerConfiguration.PARALLEL_PARSE, false);
-        configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, Boolean.getBoolean("indy"));
+        configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
         GroovyClassLoader loader = new GroovyClassLoader(parent, configuration, false);
         loader.setResourceLoader(name -> null);
         CompilationUnit unit = new CompilationUnit(configuration, null, loader);

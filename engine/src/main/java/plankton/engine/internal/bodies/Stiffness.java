@@ -36,7 +36,7 @@ final class Stiffness {
     }
 
     void reset(double lightness) {
- inertia.reset(lightness);
+        inertia.reset(lightness);
         Arrays.fill(damping, 0);
     }
 

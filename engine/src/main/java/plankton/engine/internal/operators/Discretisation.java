@@ -10,7 +10,6 @@ import plankton.engine.model.Case;
 public final class Discretisation {
     public final Layout layout;
     public final State state;
-    
 
     private final Operators operators;
     private final SurfaceLoads loads;

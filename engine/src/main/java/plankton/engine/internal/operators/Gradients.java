@@ -15,7 +15,7 @@ public final class Gradients {
 
     private final Operators operators;
     private final Particles particles;
-    
+
     private final Workers workers;
     private final List<float[]> results;
     private final List<Neighbourhood> neighbourhoods;
@@ -27,7 +27,7 @@ public final class Gradients {
 
     public Gradients(Operators operators, Workers workers) {
         this.operators = operators;
-        
+
         this.workers = workers;
         particles = operators.layout.particles;
         results = workers.perWorker(() -> new float[RowBlock.RESULT_SPACE]);

@@ -23,6 +23,10 @@ final class MomentFit {
     private static final double CORE = 0.1;
 
     private static final double RIDGE = 0.03;
+    /** A calm fit has gradient weights under about three times the regular ones, and half the regular filter or more. */
+    private static final double CALM_GRADIENT = 5;
+
+    private static final double CALM_FILTER = 0.15;
 
     /** The quadratic terms that a fit has. */
     enum Basis {
@@ -89,11 +93,9 @@ final class MomentFit {
         }
     }
 
-    static final double PG = Double.parseDouble(System.getProperty("pg", "7")), PF = Double.parseDouble(System.getProperty("pf", "0.08"));
-
     private boolean isCalm(Stencil stencil, Basis basis, double ridge) {
         boolean solved = invert(basis, ridge);
-        return weigh(stencil) < PG / GRADIENT_LIMIT && solved && stencil.sum(stencil.residual) > PF;
+        return weigh(stencil) < CALM_GRADIENT / GRADIENT_LIMIT && solved && stencil.sum(stencil.residual) > CALM_FILTER;
     }
 
     /** A least-squares fit with a constant: the residual weights then sum to 1, and give the value at the centre. */

@@ -25,9 +25,9 @@ final class Neighbourhood {
     private static final double HALF_ELEMENT = 0.52;
 
     /** The cosine between the normals of two surfaces that face each other. */
- private static final double FACING = -0.3;
+    private static final double FACING = -0.3;
 
- final Layout layout;
+    final Layout layout;
     final Neighbours fluid = new Neighbours();
     final Neighbours wall = new Neighbours();
     /** The smoothing length. */
@@ -82,7 +82,8 @@ final class Neighbourhood {
         int nearest = wall.index[wall.nearest()];
         for (int k = 0; k < wall.count; k++) {
             int point = wall.index[k];
-            if (surface.normalX[point] * surface.normalX[nearest] + surface.normalY[point] * surface.normalY[nearest] < FACING) {
+            if (surface.normalX[point] * surface.normalX[nearest] + surface.normalY[point] * surface.normalY[nearest]
+                    < FACING) {
                 return true;
             }
         }

@@ -37,7 +37,8 @@ public final class Operators {
     public final float[] mobility;
     /** For each particle, the slot of the nearest surface point that gives it a velocity, or -1. */
     public final int[] wallSlot;
- public final float[] continuity;
+    /** For each particle, 1 if its own divergence changes its pressure, or 0 if it is passive and takes that around it. */
+    public final float[] continuity;
 
     private final Workers workers;
     private final WallCondition wallCondition;
@@ -56,7 +57,7 @@ public final class Operators {
         Arrays.setAll(blocks, block -> new RowBlock());
         mobility = new float[layout.particles.count];
         continuity = new float[layout.particles.count];
- wallSlot = new int[layout.particles.count];
+        wallSlot = new int[layout.particles.count];
         scratch = workers.perWorker(() -> new Scratch(new Neighbourhood(layout), new Stencil(), new MomentFit()));
     }
 
@@ -73,6 +74,16 @@ public final class Operators {
             sum += block.fallbacks;
         }
         return sum;
+    }
+
+    /** Whether any particle lies between two surfaces that face each other. */
+    public boolean hasNarrowPlace() {
+        for (RowBlock block : blocks) {
+            if (block.hasNarrowPlace) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The number of weighted pairs that one product visits. */
@@ -122,6 +133,7 @@ public final class Operators {
         RowBlock rows = blocks[block];
         rows.rows = 0;
         rows.fallbacks = 0;
+        rows.hasNarrowPlace = false;
         for (int i = block * BLOCK; i < layout.particles.end(block); i++) {
             int firstRow = rows.rows;
             Quality quality = appendRows(i, 1, rows, tools);
@@ -131,22 +143,25 @@ public final class Operators {
             }
             if (quality != Quality.GOOD) {
                 rows.rows = firstRow;
-                quality = appendRows(i, FINAL, rows, tools);
+                quality = appendRows(i, WIDENING, rows, tools);
             }
-            boolean passive = quality == Quality.LOPSIDED || (ALL && quality != Quality.GOOD);
-            continuity[i] = passive ? 0 : 1;
-            if (passive) {
-                rows.rows = rows.velocityResult[i % BLOCK] / RowBlock.RESULTS + 1;
-                tools.around().fillPressure(tools.stencil());
-                tools.fit().oneSidedPressure(tools.stencil());
-                tools.fit().average(tools.stencil());
-                rows.pressureResult[i % BLOCK] = rows.append(i, tools.stencil(), tools.around().h);
+            continuity[i] = 1;
+            if (quality == Quality.LOPSIDED) {
+                makePassive(i, rows, tools);
             }
             rows.fallbacks += quality == Quality.GOOD ? 0 : 1;
         }
     }
-    static final boolean ALL = Boolean.getBoolean("all");
-    static final double FINAL = Double.parseDouble(System.getProperty("final", "1.25")), NF = Double.parseDouble(System.getProperty("nf", "0.15"));
+
+    /** Replaces a particle's pressure row by one whose filter draws it to the mean of its neighbours. */
+    private void makePassive(int i, RowBlock rows, Scratch tools) {
+        continuity[i] = 0;
+        rows.rows = rows.velocityResult[i % BLOCK] / RowBlock.RESULTS + 1;
+        tools.around().fillPressure(tools.stencil());
+        tools.fit().oneSidedPressure(tools.stencil());
+        tools.fit().average(tools.stencil());
+        rows.pressureResult[i % BLOCK] = rows.append(i, tools.stencil(), tools.around().h);
+    }
 
     /**
      * In a lopsided stencil a particle's own pressure drives it, and its own velocity compresses it. Where the two feed
@@ -174,12 +189,17 @@ public final class Operators {
         double viscous = stencil.sum(stencil.laplacian);
         if (!bulk) {
             around.fillPressure(stencil);
-            exact &= around.isNarrow() ? tools.fit().oneSidedPressure(stencil) : tools.fit().leastSquares(stencil, MomentFit.Basis.HARMONIC);
+            boolean narrow = around.isNarrow();
+            rows.hasNarrowPlace |= narrow;
+            exact &= narrow
+                    ? tools.fit().oneSidedPressure(stencil)
+                    : tools.fit().leastSquares(stencil, MomentFit.Basis.HARMONIC);
             rows.pressureResult[i % BLOCK] = rows.append(i, stencil, around.h);
         }
         double feedback = leanX * stencil.sum(stencil.gradientX) + leanY * stencil.sum(stencil.gradientY);
         double filtered = stencil.sum(stencil.residual);
-        boolean sound = viscous > 0 && filtered > LEAST_FILTER && feedback < (exact ? MOST_FEEDBACK : 0) * viscous * filtered;
+        boolean sound =
+                viscous > 0 && filtered > LEAST_FILTER && feedback < (exact ? MOST_FEEDBACK : 0) * viscous * filtered;
         return !sound ? Quality.LOPSIDED : exact ? Quality.GOOD : Quality.LOWER_ORDER;
     }
 

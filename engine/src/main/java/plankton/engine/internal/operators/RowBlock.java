@@ -37,6 +37,7 @@ public final class RowBlock {
     float[] weights = new float[0];
 
     int fallbacks;
+    boolean hasNarrowPlace;
 
     /** Appends a row from a fitted stencil, and returns where its results will start. */
     int append(int particle, Stencil stencil, double h) {

@@ -2,7 +2,7 @@ package plankton.engine.internal.operators;
 
 /** The products in plain Java. */
 final class ScalarProducts implements Products {
- static final Products INSTANCE = new ScalarProducts();
+    static final Products INSTANCE = new ScalarProducts();
 
     @Override
     public void multiply(RowBlock block, float[] state, float[] results) {

@@ -12,9 +12,10 @@ final class VectorProducts implements Products {
     private static final VectorSpecies<Float> LANES = FloatVector.SPECIES_128;
 
     /** Whether the processor fuses multiply and add, as all with AVX2 and all 64-bit ARM do. Elsewhere that crawls. */
-    static final boolean IS_NATIVE = IntVector.SPECIES_PREFERRED.vectorBitSize() >= 256 || "aarch64".equals(System.getProperty("os.arch"));
+    static final boolean IS_NATIVE =
+            IntVector.SPECIES_PREFERRED.vectorBitSize() >= 256 || "aarch64".equals(System.getProperty("os.arch"));
 
- static final Products INSTANCE = new VectorProducts();
+    static final Products INSTANCE = new VectorProducts();
 
     @Override
     public void multiply(RowBlock block, float[] state, float[] results) {

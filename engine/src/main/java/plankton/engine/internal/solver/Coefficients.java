@@ -29,19 +29,20 @@ final class Coefficients {
 
     private final double densityDiffusion;
     private final double smoothingRatio;
- private final boolean keepsInertia;
+    private final boolean keepsInertia;
     /** That of the flow that viscosity takes longest to stop. */
     private final double slowestWavenumber;
 
     Coefficients(Case c, Box box, double smoothingRatio, boolean hasFreeOutflow) {
         this.smoothingRatio = smoothingRatio;
- keepsInertia = c.numerics().scheme() == Scheme.PREDICTOR_CORRECTOR;
+        keepsInertia = c.numerics().scheme() == Scheme.PREDICTOR_CORRECTOR;
         viscosity = c.fluid().kinematicViscosity();
         densityDiffusion = c.numerics().densityDiffusion().orElse(DEFAULT_DENSITY_DIFFUSION);
         double halfWave = Math.max(box.width() / (box.periodicX() ? 2 : 1), box.height() / (box.periodicY() ? 2 : 1));
         lowestWavenumber = Math.PI / (hasFreeOutflow ? 2 * halfWave : halfWave);
         double longest = Math.max(box.width(), box.height());
- double betweenSides = Math.min(box.periodicX() ? longest : box.width(), box.periodicY() ? longest : box.height());
+        double betweenSides =
+                Math.min(box.periodicX() ? longest : box.width(), box.periodicY() ? longest : box.height());
         slowestWavenumber = Math.PI / betweenSides;
     }
 
@@ -77,7 +78,8 @@ final class Coefficients {
 
     /** The fastest decay, for the finest spacing and the largest speed of the fluid past a particle. */
     double decayRate(double spacing, double speed) {
-        return lightness() * (Operators.STIFFNESS * viscosity / (spacing * spacing) + FILTER_RATE * upwinding(spacing, speed));
+        return lightness()
+                * (Operators.STIFFNESS * viscosity / (spacing * spacing) + FILTER_RATE * upwinding(spacing, speed));
     }
 
     double pressureDecayRate(double spacing) {

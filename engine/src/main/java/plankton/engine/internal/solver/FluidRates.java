@@ -34,17 +34,17 @@ import plankton.engine.internal.particles.Particles;
 final class FluidRates {
     private final Particles particles;
     private final Carrier carrier;
-    
+
     private final List<float[]> results;
     private final float[] perSpacing;
     private Operators operators;
- private Products products;
+    private Products products;
     private float viscosity;
     private float squaredSoundSpeed;
     private float filterRate;
     private float filterSpeed;
     private float leastSpeed;
- private float lightness;
+    private float lightness;
     private float soundDamping;
     private float forcingX;
     private float forcingY;
@@ -52,13 +52,13 @@ final class FluidRates {
     FluidRates(Particles particles, Carrier carrier, Workers workers) {
         this.particles = particles;
         this.carrier = carrier;
-        
+
         results = workers.perWorker(() -> new float[RowBlock.RESULT_SPACE]);
         perSpacing = new float[particles.count];
     }
 
     void prepare(Operators rows, Products kernel, Coefficients coefficients) {
- products = kernel;
+        products = kernel;
         operators = rows;
         viscosity = (float) coefficients.viscosity;
         squaredSoundSpeed = (float) (coefficients.soundSpeed * coefficients.soundSpeed);
@@ -66,7 +66,7 @@ final class FluidRates {
         filterSpeed = (float) coefficients.filterSpeed();
         leastSpeed = (float) coefficients.leastUpwindSpeed();
         lightness = (float) coefficients.lightness();
- soundDamping = (float) coefficients.soundDamping();
+        soundDamping = (float) coefficients.soundDamping();
         for (int i = 0; i < particles.count; i++) {
             perSpacing[i] = (float) (1 / particles.size[i]);
         }
@@ -82,7 +82,7 @@ final class FluidRates {
         float[] d = results.get(worker);
         products.multiply(rows, state, d);
         float[] mobility = operators.mobility;
- float[] continuity = operators.continuity;
+        float[] continuity = operators.continuity;
         int first = block * BLOCK;
         for (int i = first, end = particles.end(block); i < end; i++) {
             int at = LANES * i;
@@ -98,7 +98,7 @@ final class FluidRates {
             float relaxation = soundDamping * (state[at + P] - state[at + SLOW_P]);
 
             float response = lightness * mobility[i];
- rates[at + U] = response
+            rates[at + U] = response
                     * (lagX * d[u + DX]
                             + lagY * d[u + DY]
                             - d[p + DX]
@@ -112,7 +112,9 @@ final class FluidRates {
                             + viscosity * d[v + LAPLACIAN]
                             + forcingY
                             + upwinding * d[v + ROUGHNESS]);
-            rates[at + P] = filter * d[p + ROUGHNESS] - continuity[i] * squaredSoundSpeed * (d[u + DX] + d[v + DY]) - relaxation;
+            rates[at + P] = filter * d[p + ROUGHNESS]
+                    - continuity[i] * squaredSoundSpeed * (d[u + DX] + d[v + DY])
+                    - relaxation;
             rates[at + SLOW_P] = relaxation;
         }
     }

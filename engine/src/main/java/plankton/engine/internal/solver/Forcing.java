@@ -26,8 +26,8 @@ final class Forcing {
     /** The shortest time in which a driver changes by its own size; infinite if all are constant. */
     double timeScale = Double.POSITIVE_INFINITY;
     /** Whether gravity or a law acts on a free body. */
- boolean pushesBodies;
- /** The diameter of the largest body, or else the shorter side of the box. */
+    boolean pushesBodies;
+    /** The diameter of the largest body, or else the shorter side of the box. */
     final double length;
 
     private final Case c;
@@ -85,7 +85,7 @@ final class Forcing {
         drivenSpeed = saved[1];
         pressure = saved[2];
         timeScale = saved[3];
- pushesBodies = saved[4] != 0;
+        pushesBodies = saved[4] != 0;
     }
 
     private void sampleMotion(RigidBody body) {
@@ -143,7 +143,7 @@ final class Forcing {
     /** A force meets the larger of a viscous drag, about 4 π μ U, and an inertial one, about ρ R U². */
     private void push(RigidBody body, double force) {
         pushesBodies |= force > 0;
- double kinematic = force / c.fluid().density();
+        double kinematic = force / c.fluid().density();
         pressure = Math.max(pressure, kinematic / (2 * Math.PI * body.radius));
         double terminal = Math.min(
                 kinematic / (4 * Math.PI * c.fluid().kinematicViscosity()), Math.sqrt(kinematic / body.radius));

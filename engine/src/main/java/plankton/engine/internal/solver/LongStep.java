@@ -102,7 +102,7 @@ final class LongStep {
         watch.lap(Stage.SEARCH);
 
         space.operators();
-        Substeps substeps = control.divide(time, step, flow, space.loads());
+        Substeps substeps = control.divide(time, step, flow, space);
         double strainRate = motion.strainRate();
         watch.lap(Stage.ASSEMBLY);
 

@@ -28,7 +28,7 @@ final class MeanFlowHold {
     /** The rate of change of the fluid's flow that a unit push causes. */
     private double fluidResponse;
 
- private double lightness = 1;
+    private double lightness = 1;
 
     MeanFlowHold(Vec mean, Discretisation space, double density) {
         this.space = space;
@@ -64,8 +64,8 @@ final class MeanFlowHold {
 
     /** Plans to make up, over one step, what the mean has drifted by and what prescribed bodies will add to it. */
     void aim(double time, double step, double lightness) {
- this.lightness = lightness;
- measureFluidResponse();
+        this.lightness = lightness;
+        measureFluidResponse();
         space.layout.solids.prescribe(time + step);
         for (int axis = 0; axis < 2; axis++) {
             wantedRate[axis] = (wantedFlow[axis] - flow(axis)) / step;

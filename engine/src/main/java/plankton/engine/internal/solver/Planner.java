@@ -27,7 +27,7 @@ final class Planner {
             limit = step.control.limit();
         }
         length = Math.min(length, end);
-        Substeps substeps = step.control.divide(end, length, foreseen, step.space.loads());
+        Substeps substeps = step.control.divide(end, length, foreseen, step.space);
         long steps = Substeps.parts(end, length);
         steps += steps > START_UP_STEPS ? START_UP_STEPS : 0;
         double soundSpeed = step.coefficients.soundSpeed;

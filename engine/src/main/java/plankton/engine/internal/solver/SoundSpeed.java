@@ -115,7 +115,7 @@ final class SoundSpeed {
         double ofMotion = forcing.speed > 0 ? Math.max(0, resisted - 2 * forcing.pressure) : 0;
         ask(share * Math.sqrt(perPressure * ofMotion), Reason.TRANSIENT);
         ask(forcing.pushesBodies ? FEWEST_CROSSINGS * length / end : 0, Reason.TRANSIENT);
- double frequency = 1 / forcing.timeScale;
+        double frequency = 1 / forcing.timeScale;
         ask(
                 Math.max(
                         6 * frequency / coefficients.lowestWavenumber, Math.sqrt(PER_PRESSURE * viscosity * frequency)),

@@ -3,6 +3,7 @@ package plankton.engine.internal.solver;
 import plankton.engine.internal.bodies.Gap;
 import plankton.engine.internal.bodies.GapSearch;
 import plankton.engine.internal.bodies.RigidBody;
+import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.operators.Layout;
 import plankton.engine.internal.operators.SurfaceLoads;
 import plankton.engine.internal.particles.SavedState;
@@ -20,6 +21,8 @@ final class StepControl {
     private static final double TRAVEL = 0.25;
 
     private static final double TURN = 0.1;
+    /** Between facing surfaces both gradients are one-sided, and sound rings up to this much faster than in the bulk. */
+    private static final double NARROW_SOUND = 1.7;
 
     private final Layout layout;
     private final GapSearch gaps;
@@ -97,13 +100,15 @@ final class StepControl {
         return limit;
     }
 
-    Substeps divide(double time, double length, FlowSummary flow, SurfaceLoads loads) {
+    Substeps divide(double time, double length, FlowSummary flow, Discretisation space) {
+        SurfaceLoads loads = space.loads();
         Substeps.Spectrum fluid = spectrum(flow);
         double bodySound = coefficients.soundSpeed * Math.sqrt(coefficients.lightness() * loads.fastestRate(true));
+        double fluidSound = (space.operators().hasNarrowPlace() ? NARROW_SOUND : 1) * fluid.frequency();
         Substeps.Spectrum all = new Substeps.Spectrum(
                 Math.max(fluid.decay(), 1.5 * coefficients.lightness() * loads.fastestRate(false)),
                 fluid.pressureDecay(),
-                Math.max(fluid.frequency(), bodySound),
+                Math.max(fluidSound, bodySound),
                 fluid.circle());
         if (isPapers) {
             return new Substeps(RungeKutta.MIDPOINT, Substeps.parts(length, 2 / all.decay()));
