@@ -54,6 +54,18 @@ class FreeBodySpec extends Specification {
         density << [0.5d, 10d]
     }
 
+    def 'creeping flow costs no more, and gives the same speed, at a Reynolds number ten thousand times lower'() {
+        when:
+        def (slow, slower) = [1e-3d, 1e-7d].collect { gravity ->
+            solve(Cases.of(PERIODIC, fluid(1).withHeldMeanVelocity(Vec.ZERO), 16, 10 / gravity)
+                .body(disk(0.2, 0.5, 0.5).withDensity(2)).gravity(Vec.of(0, -gravity)))
+        }
+
+        then:
+        near(slower.flow().body('disk').velocity * 1e4, slow.flow().body('disk').velocity, 0.01)
+        slower.products() < 2 * slow.products()
+    }
+
     def 'a neutrally buoyant body stays still under gravity'() {
         given:
         def c = Cases.of(CLOSED, fluid(0.01), 16, 1).gravity(Vec.of(0, -10))

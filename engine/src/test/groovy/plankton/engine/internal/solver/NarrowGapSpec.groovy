@@ -94,6 +94,45 @@ class NarrowGapSpec extends Specification {
         'block' | Shape.rectangle(0.2, 0.2) | 0.12   | 0.05
     }
 
+    def 'flow past a disk #gap spacings from a wall settles, with no step tried again'() {
+        given:
+        def solver = Cases.start(Cases.of(Cases.CHANNEL, fluid(0.1).withHeldMeanVelocity(Vec.of(0.1, 0)), 20, 20)
+            .body(disk(RADIUS, 0.5, RADIUS + gap * SPACING).fixed()))
+        def drag = { solver.flow().body('disk').fluidForce.x }
+
+        when:
+        Cases.advance(solver, 10)
+        double halfway = drag()
+        Cases.advance(solver, 20)
+
+        then:
+        halfway > 0
+        near(drag(), halfway, 0.005)
+        solver.takeNotices().empty
+
+        where:
+        gap << [0.25, 0.5, 1.2]
+    }
+
+    def 'a film of #gap spacings is squeezed out no faster than continuity says'() {
+        given: 'half of the film leaves by each end, with a parabolic profile'
+        double sinking = 1e-4
+        double peak = 1.5 * sinking * 0.25 / (gap * SPACING)
+        def block = Body.of('block', Shape.rectangle(0.5, 0.2)).withPosition(Vec.of(0.5, 0.1 + gap * SPACING))
+            .withPrescribedVelocity(Signal.constant(Vec.of(0, -sinking))).withPrescribedSpin(Signal.constant(0d))
+        def solver = Cases.start(Cases.of(Cases.CHANNEL, fluid(0.01), 20, 20).body(block))
+
+        when:
+        Cases.advance(solver, 20) { assert solver.@step.flow.topSpeed < peak }
+
+        then:
+        solver.@step.flow.topSpeed > sinking
+        solver.takeNotices().empty
+
+        where:
+        gap << [1.2, 1.5, 2]
+    }
+
     def 'bodies that touch without a pair law stop the run, with the advice to add one'() {
         given:
         def c = Cases.of(Cases.PERIODIC, fluid(1), 20, 1).body(disk(0.15, 0.33, 0.5, 'a')).body(disk(0.15, 0.67, 0.5, 'b'))
