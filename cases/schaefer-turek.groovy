@@ -18,8 +18,9 @@ body('cylinder') {
     fixed()
 }
 resolution {
-    spacing param('spacing', 0.0125)
-    refine param('refine', 4.0), by: distanceTo('cylinder')
+    // The frequency of the shedding is set in the wake, which the error estimate finds and the distance does not.
+    spacing param('spacing', shedding ? 0.01 : 0.0125)
+    refine param('refine', 4.0), by: shedding ? errorEstimate() : distanceTo('cylinder')
 }
 time { end param('end', shedding ? 8.0 : 20.0) }
 
