@@ -43,10 +43,7 @@ final class Rotors implements Study {
     }
 
     private static Run describe(Plan plan, String reynolds, String claim) {
-        Run run = plan.run("rotors")
-                .with("reynolds", reynolds)
-                .with("spacing", "6mm")
-                .with("end", END);
+        Run run = plan.run("rotors").with("reynolds", reynolds).with("end", END);
         plan.full("rotors-" + reynolds)
                 .check(ORDER + ", mean of the last quarter", run, () -> Reading.of(Words.number(quarter(run, 4), 3))
                         .beside(claim, "Hu et al."))
