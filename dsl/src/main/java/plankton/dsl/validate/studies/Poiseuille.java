@@ -17,7 +17,9 @@ final class Poiseuille implements Study {
     private static final double WIDTH = 0.1454;
     private static final double G = 2e-4;
     private static final double NU = 1e-4;
-    private static final List<Integer> ACROSS = List.of(20, 40, 80);
+    /** With fewer than 40 across, the grading has no room to reach a size ratio of 4. */
+    private static final List<Integer> ACROSS = List.of(40, 56, 80);
+
     private static final List<Integer> SIZE_RATIOS = List.of(1, 2, 4);
 
     /** The operators are exact for a parabola, but for weights stored as floats. Errors below this have no order. */
@@ -60,7 +62,7 @@ final class Poiseuille implements Study {
         if (Math.max(coarse, fine) < ROUNDING) {
             return reading.judged("exact to rounding", true);
         }
-        double order = Math.log(coarse / fine) / Math.log(2);
+        double order = Math.log(coarse / fine) / Math.log((double) ACROSS.get(finer) / ACROSS.get(finer - 1));
         return reading.withOrder(order).judged("order 1.8", order >= 1.8);
     }
 

@@ -15,14 +15,16 @@ final class Rotors implements Study {
     private static final String ORDER = "hexatic order";
 
     /** Fixed, since a test for settling would stop on a plateau of disorder. It is some 320 turns of a disk. */
-    private static final double END = 2e5;
+    private static final double SLOW_END = 2e5;
+    /** Longer than the slow disks take to order. The fast ones come close, which shortens the step tenfold. */
+    private static final double FAST_END = 8e4;
 
     private static final int STEPS = 20_000;
 
     @Override
     public void describe(Plan plan) {
-        Run slow = describe(plan, "5.94", "crystal: above 0.8");
-        Run fast = describe(plan, "15.625", "disorder: below 0.5");
+        Run slow = describe(plan, "5.94", SLOW_END, "crystal: above 0.8");
+        Run fast = describe(plan, "15.625", FAST_END, "disorder: below 0.5");
         plan.plot("rotors-order", List.of(slow, fast), () -> {
             Plot plot = new Plot("48 rotors", "t (s)", ORDER);
             draw(plot, "Re 5.94", slow);
@@ -42,8 +44,8 @@ final class Rotors implements Study {
                         .within(0.001));
     }
 
-    private static Run describe(Plan plan, String reynolds, String claim) {
-        Run run = plan.run("rotors").with("reynolds", reynolds).with("end", END);
+    private static Run describe(Plan plan, String reynolds, double end, String claim) {
+        Run run = plan.run("rotors").with("reynolds", reynolds).with("end", end);
         plan.full("rotors-" + reynolds)
                 .check(ORDER + ", mean of the last quarter", run, () -> Reading.of(Words.number(quarter(run, 4), 3))
                         .beside(claim, "Hu et al."))
@@ -56,7 +58,8 @@ final class Rotors implements Study {
     }
 
     private static double quarter(Run run, int number) {
-        Curve order = run.history(ORDER).between((number - 1) * END / 4, number * END / 4);
+        double end = run.summary("time");
+        Curve order = run.history(ORDER).between((number - 1) * end / 4, number * end / 4);
         return Arrays.stream(order.y()).average().orElse(Double.NaN);
     }
 

@@ -54,7 +54,10 @@ final class ShearPair implements Study {
         Orbit second = Orbit.of(plan.reference("pair_box_2.csv"));
         Orbit closed = Orbit.of(plan.reference("pair_box_3.csv"));
         Curve spin = plan.reference("pair_unbounded_1.csv").curve("t [s]", "angular velocity [rad/s]");
-        Run loop = closed.run(plan).until("round", now -> now.time() > closed.duration / 2 && hasComeRound(now));
+        // Its gap closes to 0.7 mm, which a finest spacing of 1 mm does not resolve.
+        Run loop = closed.run(plan)
+                .with("refine", 16)
+                .until("round", now -> now.time() > closed.duration / 2 && hasComeRound(now));
         Run prescribed = first.passage(plan).altered("prescribed-spin", c -> withSpin(c, spin));
         Run uniform = first.passage(plan).with("spacing", "1mm").with("refine", 1);
 
