@@ -3,6 +3,7 @@ package plankton.engine.internal.io;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,12 +13,14 @@ import java.util.List;
 final class PolyData {
     static final String APPENDED = "<AppendedData encoding=\"raw\">\n_";
 
+    private static final int CHUNK = 1 << 16;
+
     private final StringBuilder xml = new StringBuilder("""
             <?xml version="1.0"?>
             <VTKFile type="PolyData" version="1.0" byte_order="LittleEndian" header_type="UInt64">
             <PolyData>
             """);
-    private final List<ByteBuffer> arrays = new ArrayList<>();
+    private final List<DataArray> arrays = new ArrayList<>();
     private long offset;
 
     /** The types of array that are written, named as VTK names them. */
@@ -41,36 +44,69 @@ final class PolyData {
 
     /** Adds an array from its components. A vector in the plane gets a third component of zero. */
     PolyData array(String name, Type type, double[]... components) {
-        int tuples = components[0].length;
-        int width = components.length == 2 ? 3 : components.length;
-        int length = Math.multiplyExact(tuples, width * type.bytes);
-        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES + length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.putLong(length);
-        for (int i = 0; i < tuples; i++) {
-            for (int c = 0; c < width; c++) {
-                double value = c < components.length ? components[c][i] : 0;
-                switch (type) {
-                    case Float64 -> bytes.putDouble(value);
-                    case Float32 -> bytes.putFloat((float) value);
-                    case Int32 -> bytes.putInt((int) value);
-                }
-            }
-        }
-        tag("<DataArray type=\"" + type + "\" Name=\"" + name + "\" NumberOfComponents=\"" + width
-                + "\" NumberOfTuples=\"" + tuples + "\" format=\"appended\" offset=\"" + offset + "\"/>");
-        arrays.add(bytes.flip());
-        offset += bytes.limit();
+        DataArray array = new DataArray(type, components);
+        tag("<DataArray type=\"" + type + "\" Name=\"" + name + "\" NumberOfComponents=\"" + array.width()
+                + "\" NumberOfTuples=\"" + array.tuples() + "\" format=\"appended\" offset=\"" + offset + "\"/>");
+        arrays.add(array);
+        offset += Long.BYTES + array.bytes();
         return this;
     }
 
     void write(Path file) throws IOException {
         Path draft = AtomicFile.draft(file, channel -> {
             AtomicFile.writeFully(channel, StandardCharsets.US_ASCII.encode(xml + "</PolyData>\n" + APPENDED));
-            for (ByteBuffer array : arrays) {
-                AtomicFile.writeFully(channel, array);
+            ByteBuffer chunk = ByteBuffer.allocate(CHUNK).order(ByteOrder.LITTLE_ENDIAN);
+            for (DataArray array : arrays) {
+                array.write(channel, chunk);
             }
             AtomicFile.writeFully(channel, StandardCharsets.US_ASCII.encode("\n</AppendedData>\n</VTKFile>\n"));
         });
         AtomicFile.move(draft, file);
+    }
+
+    private static final class DataArray {
+        private final Type type;
+        private final double[][] components;
+
+        DataArray(Type type, double[][] components) {
+            this.type = type;
+            this.components = components;
+        }
+
+        int tuples() {
+            return components[0].length;
+        }
+
+        int width() {
+            return components.length == 2 ? 3 : components.length;
+        }
+
+        long bytes() {
+            return (long) tuples() * width() * type.bytes;
+        }
+
+        /** A chunk at a time, so that a frame is never held twice. */
+        void write(FileChannel channel, ByteBuffer chunk) throws IOException {
+            chunk.clear().putLong(bytes());
+            for (int i = 0; i < tuples(); i++) {
+                if (chunk.remaining() < width() * type.bytes) {
+                    AtomicFile.writeFully(channel, chunk.flip());
+                    chunk.clear();
+                }
+                putTuple(i, chunk);
+            }
+            AtomicFile.writeFully(channel, chunk.flip());
+        }
+
+        private void putTuple(int i, ByteBuffer chunk) {
+            for (int c = 0; c < width(); c++) {
+                double value = c < components.length ? components[c][i] : 0;
+                switch (type) {
+                    case Float64 -> chunk.putDouble(value);
+                    case Float32 -> chunk.putFloat((float) value);
+                    case Int32 -> chunk.putInt((int) value);
+                }
+            }
+        }
     }
 }

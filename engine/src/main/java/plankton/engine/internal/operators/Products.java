@@ -3,6 +3,8 @@ package plankton.engine.internal.operators;
 /** Multiplies rows with the state. The implementations agree to the rounding of single precision. */
 public interface Products {
     int MANY_PARTICLES = 3000;
+    /** So many that the first step alone repays it. */
+    int VERY_MANY_PARTICLES = 100_000;
     /** The products of single particles over which the scalar version loses about what the other takes to start. */
     long REPAYING_WORK = 6_000_000;
 
@@ -19,7 +21,7 @@ public interface Products {
      */
     static Products forRun(int particles, long productsSoFar) {
         boolean repays = particles >= MANY_PARTICLES ? productsSoFar > 0 : particles * productsSoFar > REPAYING_WORK;
-        return repays ? fastest() : scalar();
+        return repays || particles >= VERY_MANY_PARTICLES ? fastest() : scalar();
     }
 
     /** The vector version if the JVM has the Vector API and {@code plankton.vector} is not false; else the scalar. */
