@@ -47,6 +47,10 @@ public record Preview(Plan plan, Frame frame, long bytes, List<String> warnings)
                 + " m/s over " + Words.number(plan.length(), 3) + " m\n"
                 + "sound speed  " + Words.number(plan.soundSpeed(), 3) + " m/s, Mach " + Words.number(plan.mach(), 2)
                 + " (" + plan.soundSpeedReason() + ")\n"
+                + (plan.inertiaFactor() > 1
+                        ? "inertia      raised " + Words.number(plan.inertiaFactor(), 3)
+                                + " times, as the flow is creeping; a higher soundSpeed raises it less\n"
+                        : "")
                 + "step         " + Words.number(plan.step(), 3) + " s, " + plan.integrator() + " (limit: "
                 + plan.stepLimit() + ")";
     }

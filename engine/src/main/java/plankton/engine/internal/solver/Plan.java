@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param finestToCome the finest spacing once adaptivity has done its work
  * @param speed the top speed of the flow; at time zero, an estimate from what drives it
  * @param length the diameter of a disk with the area of the largest body, or else the shorter side of the box
+ * @param inertiaFactor by how much the inertia is raised, as it is in creeping flow; otherwise 1
  */
 public record Plan(
         int particles,
@@ -22,6 +23,7 @@ public record Plan(
         double soundSpeed,
         String soundSpeedReason,
         double mach,
+        double inertiaFactor,
         double step,
         String stepLimit,
         String integrator,

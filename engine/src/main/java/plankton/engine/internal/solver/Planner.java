@@ -42,6 +42,7 @@ final class Planner {
                 soundSpeed,
                 step.sound.reason(),
                 speed / soundSpeed,
+                1 / step.coefficients.lightness(),
                 length,
                 limit,
                 substeps.integrator().label(),
