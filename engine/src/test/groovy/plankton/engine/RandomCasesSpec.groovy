@@ -39,7 +39,7 @@ class RandomCasesSpec extends Specification {
     }
 
     static List<Integer> seeds() {
-        System.getProperty('plankton.seeds', '6,16,17,20').split(',').collectMany { part ->
+        System.getProperty('plankton.seeds', '6,16,17,20,115').split(',').collectMany { part ->
             part.split('-')*.toInteger().with { it.first()..it.last() }
         }
     }

@@ -1,8 +1,11 @@
 package plankton.engine.internal.solver;
 
+import java.util.Arrays;
 import plankton.engine.internal.particles.Box;
 import plankton.engine.internal.particles.SavedState;
+import plankton.engine.model.Boundary;
 import plankton.engine.model.Case;
+import plankton.engine.model.Side;
 
 /**
  * Chooses the speed of sound c: the least at which the flow is as good as incompressible. The cost of a run is in
@@ -20,7 +23,7 @@ final class SoundSpeed {
     private static final double GAP_MEMORY = 0.997;
     /** How often sound must cross the box in the time that the flow takes to settle. */
     private static final double CROSSINGS = 20;
-    /** However short the run, if a force accelerates a body: its added mass forms only as sound spreads. */
+    /** However short the run: an added mass forms, and an inflow reaches the outflow, only as sound spreads. */
     private static final double FEWEST_CROSSINGS = 10;
     /** The settling time, over the time ν / c² in which pressure spreads against viscosity. */
     private static final double RELAXATIONS = 200;
@@ -60,6 +63,7 @@ final class SoundSpeed {
     private final double tightening;
     private final double end;
     private final boolean seeksSteadyState;
+    private final boolean hasInflow;
     private Reason reason = Reason.GIVEN;
     private double floor;
     private double gapPressure;
@@ -74,6 +78,7 @@ final class SoundSpeed {
         tightening = c.numerics().tightening();
         end = c.time().end();
         seeksSteadyState = c.time().steadyTolerance().isPresent();
+        hasInflow = Arrays.stream(Side.values()).map(c.domain()::boundary).anyMatch(Boundary.Inflow.class::isInstance);
         coefficients.soundSpeed = isGiven() ? given : 0;
     }
 
@@ -114,7 +119,7 @@ final class SoundSpeed {
         ask(share * Math.sqrt(Math.min(perPressure, MOST_FOR_SEEPAGE * PER_PRESSURE) * resisted), Reason.TRANSIENT);
         double ofMotion = forcing.speed > 0 ? Math.max(0, resisted - 2 * forcing.pressure) : 0;
         ask(share * Math.sqrt(perPressure * ofMotion), Reason.TRANSIENT);
-        ask(forcing.pushesBodies ? FEWEST_CROSSINGS * length / end : 0, Reason.TRANSIENT);
+        ask(forcing.pushesBodies || hasInflow ? FEWEST_CROSSINGS * length / end : 0, Reason.TRANSIENT);
         double frequency = 1 / forcing.timeScale;
         ask(
                 Math.max(
@@ -144,7 +149,9 @@ final class SoundSpeed {
             return 0;
         }
         double ringing = 8 / (c * coefficients.lowestWavenumber) + 4 * coefficients.viscosity / (c * c);
-        return Math.max(0, flow.pressureScale - c * speed * StrictMath.exp(-time / ringing));
+        // The mean is zero unless a free outflow pins the pressure; it then compresses the fluid like any other.
+        double pressure = Math.max(flow.pressureScale, Math.abs(flow.meanPressure));
+        return Math.max(0, pressure - c * speed * StrictMath.exp(-time / ringing));
     }
 
     void save(SavedState state) {
