@@ -54,6 +54,7 @@ public final class Main {
 
     private Main() {}
 
+    @SuppressWarnings("DefaultCharset") // A console has that of its platform.
     public static void main(String[] arguments) {
         GroovyStart.begin();
         VectorModule.load();

@@ -54,7 +54,7 @@ public final class RandomCase {
     }
 
     public RandomCase(int seed) {
-        random = new Random(seed * 0x9e3779b97f4a7c15L >>> 16);
+        random = new Random((seed * 0x9e3779b97f4a7c15L) >>> 16);
         drive = Drive.values()[seed % Drive.values().length];
         count = 1 + random.nextInt(10);
         diameter = logUniform(1e-6, 1);

@@ -5,7 +5,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -24,8 +23,8 @@ final class SvgDrawing {
 
     private final List<Figure> figures;
     private final Flattener flattener;
-    private final Map<Figure, List<LinearRing>> rings = new IdentityHashMap<>();
-    private final Map<List<Figure>, Geometry> windows = new IdentityHashMap<>();
+    private final IdentityHashMap<Figure, List<LinearRing>> rings = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Figure>, Geometry> windows = new IdentityHashMap<>();
 
     /** A painted figure, and the white ones above it. */
     private record Layer(PreparedGeometry paint, List<Geometry> covers) {

@@ -16,6 +16,7 @@ enum Colours {
 
     static final int INK = 0x222a33;
 
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<Integer> stops;
 
     Colours(Integer... stops) {

@@ -35,7 +35,7 @@ final class Packed {
     /** Each value as a step of one or two bytes between the least and the greatest. */
     static JsonObject rounded(double[] values, int width) {
         Axis extent = Field.extent(values);
-        double steps = extent.span() == 0 ? 0 : ((1 << 8 * width) - 1) / extent.span();
+        double steps = extent.span() == 0 ? 0 : ((1 << (8 * width)) - 1) / extent.span();
         double low = extent.low();
         byte[] bytes = new byte[width * values.length];
         for (int i = 0; i < values.length; i++) {

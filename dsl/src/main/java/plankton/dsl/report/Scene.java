@@ -152,7 +152,7 @@ final class Scene {
                 && y >= 0
                 && x < raster.width
                 && y < raster.height
-                && raster.pixels[(int) y * raster.width + (int) x] == SOLID;
+                && raster.pixels[((int) y) * raster.width + (int) x] == SOLID;
     }
 
     private double[] inPixels(double[] ring, Vec shift) {

@@ -26,7 +26,7 @@ final class Scatter {
         this.grid = grid;
         template = Solid.of(group.template());
         // Random starts out alike for seeds that are close; the golden ratio spreads them.
-        random = new Random((group.seed() * 0x9e3779b97f4a7c15L >>> 16) + placedBefore);
+        random = new Random(((group.seed() * 0x9e3779b97f4a7c15L) >>> 16) + placedBefore);
     }
 
     /** The members; if they do not fit, a mistake and none. */

@@ -46,7 +46,7 @@ public final class ScriptCompiler {
         this.compiledEarlier = Set.copyOf(sources.all());
     }
 
-    /** @throws ScriptException if it does not compile */
+    /** Compiles a script with all that it includes, or throws a {@link ScriptException}. */
     public Program compile(SourceFile file) {
         while (true) {
             notes.clear();

@@ -2,6 +2,7 @@ package plankton.dsl.script.compile;
 
 import groovy.lang.MetaClass;
 import java.lang.reflect.Method;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,7 +45,7 @@ final class ViewChecker extends Pass {
             "history", Finding.Kind.METRIC,
             "distanceTo", Finding.Kind.SURFACE);
 
-    private final Map<Variable, Class<?>> types = new java.util.IdentityHashMap<>();
+    private final IdentityHashMap<Variable, Class<?>> types = new IdentityHashMap<>();
 
     /** Whether the code may be skipped, in which case it may name a body that this case lacks. */
     private boolean conditional;

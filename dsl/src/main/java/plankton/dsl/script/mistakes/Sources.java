@@ -31,7 +31,7 @@ public final class Sources {
         }
     }
 
-    /** @throws IllegalArgumentException if the file cannot be read as text */
+    /** Reads a file and keeps it, or throws an {@link IllegalArgumentException} if it is not text. */
     public SourceFile read(Path path) {
         return add(new SourceFile(path, TextFiles.read(path, warnings::add), CLASS_PREFIX + files.size()));
     }

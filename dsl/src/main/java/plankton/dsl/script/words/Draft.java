@@ -71,6 +71,7 @@ public final class Draft {
     }
 
     /** What code compiles to that is known to be wrong. */
+    @SuppressWarnings("DoNotCallSuggester")
     public static double refuse(String message) {
         throw new Misuse(message);
     }

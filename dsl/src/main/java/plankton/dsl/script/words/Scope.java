@@ -26,6 +26,8 @@ public enum Scope {
     ANYWHERE(Functions.class);
 
     private final Class<?> definition;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Filled on first use, for a faster start.
     private volatile Map<String, Word> words;
 
     Scope(Class<?> definition) {

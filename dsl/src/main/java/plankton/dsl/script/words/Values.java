@@ -83,7 +83,7 @@ final class Values {
     }
 
     /** Scripts throw checked exceptions without declaring them; this passes one on unwrapped. */
-    @SuppressWarnings("unchecked")
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
     static <T extends Throwable> T rethrow(Throwable failure) throws T {
         throw (T) failure;
     }

@@ -14,7 +14,7 @@ public final class PluginFailure extends RuntimeException {
         this.label = label;
     }
 
-    /** @param what the code in words, such as "force 'trap' on 'bead'" */
+    /** Blames the code that {@code what} names in words, such as "force 'trap' on 'bead'". */
     public static PluginFailure threw(String label, String what, Throwable cause) {
         String reason = cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
         return new PluginFailure(label, "the " + what + " failed: " + reason, cause);

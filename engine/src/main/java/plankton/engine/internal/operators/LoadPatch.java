@@ -126,7 +126,7 @@ final class LoadPatch {
 
     private int placeOf(int slot) {
         int mask = table.length - 1;
-        int place = (slot * 0x9E3779B1 >>> 8) & mask;
+        int place = ((slot * 0x9E3779B1) >>> 8) & mask;
         while (table[place] != 0 && slots[table[place] - 1] != slot) {
             place = (place + 1) & mask;
         }

@@ -41,7 +41,7 @@ public final class FolderArchive implements Archive {
     private final Consumer<String> notices;
     private final Checkpoints checkpoints;
     private final Tables tables;
-    private final Map<Shape, BodyOutline> outlines = new IdentityHashMap<>();
+    private final IdentityHashMap<Shape, BodyOutline> outlines = new IdentityHashMap<>();
     private final List<String> damage = new ArrayList<>();
     private final FolderLock lock;
     private SavedRun saved;

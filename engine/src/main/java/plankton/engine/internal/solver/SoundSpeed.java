@@ -154,6 +154,7 @@ final class SoundSpeed {
         return Math.max(0, pressure - c * speed * StrictMath.exp(-time / ringing));
     }
 
+    @SuppressWarnings("EnumOrdinal") // Checkpoints hold it, so new reasons go at the end.
     void save(SavedState state) {
         state.put("soundSpeed", coefficients.soundSpeed, floor, reason.ordinal(), coefficients.resistance, gapPressure);
     }

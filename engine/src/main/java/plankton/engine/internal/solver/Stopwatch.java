@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The wall time spent in each stage of the step. */
+@SuppressWarnings("EnumOrdinal") // It only indexes an array.
 final class Stopwatch {
     enum Stage {
         SEARCH,
