@@ -12,6 +12,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import plankton.engine.internal.operators.Layout;
 import plankton.engine.internal.operators.Operators;
+import plankton.engine.internal.operators.PointLoops;
 import plankton.engine.internal.operators.Products;
 import plankton.engine.internal.operators.RowBlock;
 import plankton.engine.internal.particles.Neighbours;
@@ -63,8 +64,14 @@ public class Loops {
 
     /** With the gathering of neighbours, which the assembly does for itself. */
     @Benchmark
-    public Operators assembly() {
-        operators.assemble();
+    public Operators scalarAssembly() {
+        operators.assemble(PointLoops.scalar());
+        return operators;
+    }
+
+    @Benchmark
+    public Operators vectorAssembly() {
+        operators.assemble(PointLoops.fastest());
         return operators;
     }
 

@@ -19,8 +19,6 @@ final class MomentFit {
     private static final double GRADIENT_LIMIT = 16;
 
     private static final double LAPLACIAN_LIMIT = 80;
-    /** Keeps the least-squares weight of a very near point finite. */
-    private static final double CORE = 0.1;
 
     private static final double RIDGE = 0.03;
     /** A calm fit has gradient weights under about three times the regular ones, and half the regular filter or more. */
@@ -35,6 +33,8 @@ final class MomentFit {
         HARMONIC,
         LINEAR
     }
+
+    PointLoops loops = PointLoops.scalar();
 
     private final DMatrix2x2 linear = new DMatrix2x2();
     private final DMatrix2x2 g = new DMatrix2x2();
@@ -53,18 +53,13 @@ final class MomentFit {
 
     /** The paper's corrected operators. Returns false if the neighbourhood allowed only a lower order. */
     boolean kernelCorrected(Stencil stencil) {
-        for (int k = 0; k < stencil.count; k++) {
-            double q = Math.sqrt(stencil.x[k] * stencil.x[k] + stencil.y[k] * stencil.y[k] + 1e-12);
-            double inverse = 1 / q;
-            stencil.linearTest[k] = Kernel.slope(q) * inverse * stencil.volume[k];
-            stencil.quadraticTest[k] = stencil.linearTest[k] * inverse * inverse;
-        }
+        loops.kernelTests(stencil);
         return solve(stencil, Basis.QUADRATIC, false);
     }
 
     /** A least-squares fit through the centre's value. */
     boolean leastSquares(Stencil stencil, Basis basis) {
-        weighForLeastSquares(stencil);
+        loops.leastSquaresTests(stencil);
         return solve(stencil, basis, false);
     }
 
@@ -73,7 +68,7 @@ final class MomentFit {
      * through them all, magnifies their noise, and leaves the filter nothing to see. It is made simpler until it does not.
      */
     boolean oneSidedPressure(Stencil stencil) {
-        weighForLeastSquares(stencil);
+        loops.leastSquaresTests(stencil);
         sumLowMoments(stencil);
         sumHighMoments(stencil);
         if (isCalm(stencil, Basis.HARMONIC, 0)) {
@@ -100,7 +95,7 @@ final class MomentFit {
 
     /** A least-squares fit with a constant: the residual weights then sum to 1, and give the value at the centre. */
     boolean interpolate(Stencil stencil, Basis basis) {
-        weighForLeastSquares(stencil);
+        loops.leastSquaresTests(stencil);
         if (solve(stencil, basis, true) || (basis != Basis.LINEAR && solve(stencil, Basis.LINEAR, true))) {
             return true;
         }
@@ -110,15 +105,6 @@ final class MomentFit {
             stencil.residual[k] = bLow[5] > 0 ? stencil.quadraticTest[k] / bLow[5] : 1.0 / stencil.count;
         }
         return false;
-    }
-
-    private static void weighForLeastSquares(Stencil stencil) {
-        for (int k = 0; k < stencil.count; k++) {
-            double square = stencil.x[k] * stencil.x[k] + stencil.y[k] * stencil.y[k] + 1e-12;
-            double q = Math.sqrt(square);
-            stencil.linearTest[k] = Kernel.slope(q) * stencil.volume[k] / (q * (square + CORE));
-            stencil.quadraticTest[k] = stencil.linearTest[k];
-        }
     }
 
     private boolean solve(Stencil stencil, Basis basis, boolean forValue) {
@@ -265,26 +251,12 @@ final class MomentFit {
         combine(5, 0, 1, 0, 0, 0);
         combine(10, 0, 0, 2, 0, 2);
         combine(15, bLow[0], bLow[1], bLow[2], bLow[3], bLow[4]);
-        double[] m = multipliers;
-        double perTotal = 1 / (bLow[5] + Double.MIN_NORMAL);
+        loops.weights(s, multipliers, 1 / (bLow[5] + Double.MIN_NORMAL));
         double gradientSize = 0;
         double laplacianSize = 0;
         for (int k = 0; k < s.count; k++) {
-            double b = s.quadraticTest[k];
-            double tx = s.linearTest[k] * s.x[k];
-            double ty = s.linearTest[k] * s.y[k];
-            double txx = b * s.x[k] * s.x[k];
-            double txy = b * s.x[k] * s.y[k];
-            double tyy = b * s.y[k] * s.y[k];
-            double gx = m[0] * tx + m[1] * ty + m[2] * txx + m[3] * txy + m[4] * tyy;
-            double gy = m[5] * tx + m[6] * ty + m[7] * txx + m[8] * txy + m[9] * tyy;
-            double laplacian = m[10] * tx + m[11] * ty + m[12] * txx + m[13] * txy + m[14] * tyy;
-            s.residual[k] = (b - m[15] * tx - m[16] * ty - m[17] * txx - m[18] * txy - m[19] * tyy) * perTotal;
-            s.gradientX[k] = gx;
-            s.gradientY[k] = gy;
-            s.laplacian[k] = laplacian;
-            gradientSize += Math.abs(gx) + Math.abs(gy);
-            laplacianSize += Math.abs(laplacian);
+            gradientSize += Math.abs(s.gradientX[k]) + Math.abs(s.gradientY[k]);
+            laplacianSize += Math.abs(s.laplacian[k]);
         }
         return Math.max(gradientSize / GRADIENT_LIMIT, laplacianSize / LAPLACIAN_LIMIT);
     }

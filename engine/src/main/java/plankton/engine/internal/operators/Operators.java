@@ -46,6 +46,7 @@ public final class Operators {
     private final Workers.Task assembleBlock = this::assembleBlock;
 
     private double finest;
+    private long particlesAssembled;
 
     private record Scratch(Neighbourhood around, Stencil stencil, MomentFit fit) {}
 
@@ -63,7 +64,15 @@ public final class Operators {
 
     /** Makes the rows for the layout as it stands. */
     public void assemble() {
+        assemble(PointLoops.forRun(particlesAssembled));
+    }
+
+    public void assemble(PointLoops loops) {
         finest = layout.particles.finest();
+        particlesAssembled += layout.particles.count;
+        for (Scratch tools : scratch) {
+            tools.fit().loops = loops;
+        }
         workers.forEach(blocks.length, assembleBlock);
     }
 

@@ -26,6 +26,8 @@ final class Stencil {
     double[] linearTest = new double[0];
 
     double[] quadraticTest = new double[0];
+    /** Working space of the {@link VectorPointLoops}. */
+    double[] distance = new double[0];
 
     void add(int at, double px, double py, double size, double multiple) {
         if (count == slot.length) {
@@ -56,6 +58,7 @@ final class Stencil {
         return sum;
     }
 
+    /** The capacity stays a multiple of 64, and so of the length of any vector. */
     private void grow() {
         int capacity = 2 * count + 64;
         slot = Arrays.copyOf(slot, capacity);
@@ -69,5 +72,6 @@ final class Stencil {
         residual = new double[capacity];
         linearTest = new double[capacity];
         quadraticTest = new double[capacity];
+        distance = new double[capacity];
     }
 }

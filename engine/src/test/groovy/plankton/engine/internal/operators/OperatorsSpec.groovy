@@ -95,6 +95,17 @@ class OperatorsSpec extends Specification {
         [result, lane] << [[DX, DY, LAPLACIAN, ROUGHNESS], [U, V, P]].combinations() - [[LAPLACIAN, P]]
     }
 
+    def 'scalar and vector assembly give the same bits, round a #name'() {
+        given:
+        def operators = clouds[name].space.operators()
+
+        expect:
+        weights(operators, new VectorPointLoops()) == weights(operators, PointLoops.scalar())
+
+        where:
+        name << clouds.keySet()
+    }
+
     def 'the quadrature gives the area and the polar moment of the fluid round a #name'() {
         given:
         def cloud = clouds[name]
@@ -128,6 +139,12 @@ class OperatorsSpec extends Specification {
 
     private static double error(Cloud cloud, float[] state, int result, int lane, Closure exact) {
         cloud.derivative(state, result, lane).withIndex().collect { value, i -> Math.abs(value - exact(cloud.offset(i))) }.max()
+    }
+
+    private static int[] weights(Operators operators, PointLoops loops) {
+        operators.blocks.each { Arrays.fill(it.weights, Float.NaN) }
+        operators.assemble(loops)
+        operators.blocks.collectMany { rows -> (0..<4 * rows.start[rows.rows]).collect { Float.floatToRawIntBits(rows.weights[it]) } }
     }
 
     /** The two ends of each entry of the rows near the body. */
