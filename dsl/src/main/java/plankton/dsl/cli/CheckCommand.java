@@ -17,8 +17,8 @@ import picocli.CommandLine.Spec;
 import plankton.dsl.report.NarrowPlaces;
 import plankton.dsl.report.Picture;
 import plankton.dsl.script.CaseScript;
+import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.run.Preview;
-import plankton.engine.internal.solver.Frame;
 import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
 

@@ -2,7 +2,7 @@ package plankton.dsl.report;
 
 import java.util.Locale;
 import java.util.PriorityQueue;
-import plankton.engine.internal.solver.Frame;
+import plankton.engine.internal.results.Frame;
 
 /** What particles can be coloured by. */
 enum Field {

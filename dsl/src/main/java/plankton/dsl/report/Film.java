@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import plankton.engine.internal.io.BodyOutline;
 import plankton.engine.internal.io.ResultFolder;
-import plankton.engine.internal.solver.Frame;
+import plankton.engine.internal.results.Frame;
 
 /** The frames for the player, read one at a time. To fit the budget it drops frames first, and then particles. */
 final class Film {

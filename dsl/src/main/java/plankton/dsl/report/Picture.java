@@ -9,7 +9,7 @@ import plankton.engine.internal.io.AtomicFile;
 import plankton.engine.internal.io.BodyOutline;
 import plankton.engine.internal.io.ResultFolder;
 import plankton.engine.internal.io.Table;
-import plankton.engine.internal.solver.Frame;
+import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Body;
 import plankton.engine.model.Case;

@@ -16,7 +16,7 @@ import plankton.dsl.script.CaseScript;
 import plankton.engine.internal.io.IoErrors;
 import plankton.engine.internal.io.ResultFolder;
 import plankton.engine.internal.io.Table;
-import plankton.engine.internal.solver.Frame;
+import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Case;
 import plankton.engine.model.Numerics;

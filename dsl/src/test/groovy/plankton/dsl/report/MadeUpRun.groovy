@@ -9,7 +9,7 @@ import plankton.engine.geometry.Vec
 import plankton.engine.internal.io.BodyOutline
 import plankton.engine.internal.io.Csv
 import plankton.engine.internal.io.FrameSeries
-import plankton.engine.internal.solver.Frame
+import plankton.engine.internal.results.Frame
 
 /**
  * A result folder whose every value is known. In a box of 2 by 1 mm, periodic in x, the speed is t y / 1 s^2 and the

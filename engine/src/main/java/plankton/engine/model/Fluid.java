@@ -15,6 +15,8 @@ public final class Fluid {
     private Optional<Function<Vec, Vec>> initialVelocity = Optional.empty();
     private Optional<Vec> heldMeanVelocity = Optional.empty();
 
+    private boolean creeping;
+
     private Fluid() {}
 
     /** A fluid that still needs a viscosity. */
@@ -90,6 +92,15 @@ public final class Fluid {
         return with(copy -> copy.heldMeanVelocity = Optional.of(value));
     }
 
+    /** Whether fluid and bodies have no inertia: Stokes flow. */
+    public boolean isCreeping() {
+        return creeping;
+    }
+
+    public Fluid withCreeping(boolean value) {
+        return with(copy -> copy.creeping = value);
+    }
+
     private Fluid with(Consumer<Fluid> change) {
         Fluid copy = new Fluid();
         copy.density = density;
@@ -98,6 +109,7 @@ public final class Fluid {
         copy.acceleration = acceleration;
         copy.initialVelocity = initialVelocity;
         copy.heldMeanVelocity = heldMeanVelocity;
+        copy.creeping = creeping;
         change.accept(copy);
         return copy;
     }

@@ -12,13 +12,24 @@ public final class Time {
     private OptionalDouble steadyTolerance = OptionalDouble.empty();
     private Optional<Predicate<RunView>> stopWhen = Optional.empty();
 
+    private boolean steady;
+
     private Time() {}
 
     public static Time until(double end) {
         return new Time().withEnd(end);
     }
 
-    /** The last simulated time. */
+    /** The flow at time zero with every time derivative dropped. The bodies keep their places. */
+    public static Time steady() {
+        return new Time().with(copy -> copy.steady = true);
+    }
+
+    public boolean isSteady() {
+        return steady;
+    }
+
+    /** The last simulated time; zero for a steady case. */
     public double end() {
         return end;
     }
@@ -36,7 +47,7 @@ public final class Time {
         return with(copy -> copy.steadyTolerance = OptionalDouble.of(value));
     }
 
-    /** Stop after the first step at which this holds. */
+    /** Stop at the moment when this turns true. */
     public Optional<Predicate<RunView>> stopWhen() {
         return stopWhen;
     }
@@ -50,6 +61,7 @@ public final class Time {
         copy.end = end;
         copy.steadyTolerance = steadyTolerance;
         copy.stopWhen = stopWhen;
+        copy.steady = steady;
         change.accept(copy);
         return copy;
     }

@@ -3,7 +3,7 @@ package plankton.dsl.validate.studies;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import plankton.dsl.validate.Reading;
-import plankton.engine.internal.solver.Frame;
+import plankton.engine.internal.results.Frame;
 
 /** Where the particles of the cylinder array lie. */
 record ArrayParticles(Frame frame) {

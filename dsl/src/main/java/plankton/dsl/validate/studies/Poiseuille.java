@@ -10,7 +10,7 @@ import plankton.dsl.validate.Plan;
 import plankton.dsl.validate.Reading;
 import plankton.dsl.validate.Run;
 import plankton.dsl.validate.Study;
-import plankton.engine.internal.solver.Frame;
+import plankton.engine.internal.results.Frame;
 
 /** Channel flow from rest, against its exact series, with the coarsest particles 1, 2 and 4 times the finest. */
 final class Poiseuille implements Study {

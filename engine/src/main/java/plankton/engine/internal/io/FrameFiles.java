@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import plankton.engine.internal.solver.Frame;
+import plankton.engine.internal.results.Frame;
 
 /** What the two VTK files of a frame hold: the particles as vertices, and the bodies as closed lines. */
 final class FrameFiles {

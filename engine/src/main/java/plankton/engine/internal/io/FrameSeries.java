@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import plankton.engine.internal.solver.Frame;
+import plankton.engine.internal.results.Frame;
 
 /** The frames of a run, and the two collection files through which ParaView opens them. */
 public final class FrameSeries {

@@ -2,9 +2,9 @@ package plankton.engine.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import plankton.engine.internal.results.Frame;
+import plankton.engine.internal.results.Plan;
 import plankton.engine.internal.solver.Breakdown;
-import plankton.engine.internal.solver.Frame;
-import plankton.engine.internal.solver.Plan;
 import plankton.engine.internal.solver.Solver;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Case;

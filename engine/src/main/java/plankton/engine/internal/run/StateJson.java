@@ -7,7 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.io.Layout;
-import plankton.engine.internal.solver.Plan;
+import plankton.engine.internal.results.Plan;
 import plankton.engine.internal.solver.Solver;
 import plankton.engine.model.Case;
 import plankton.engine.model.Domain;

@@ -18,6 +18,7 @@ import plankton.engine.internal.operators.Gradients;
 import plankton.engine.internal.operators.Quadrature;
 import plankton.engine.internal.operators.Sampler;
 import plankton.engine.internal.particles.Particles;
+import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.text.Words;
 import plankton.engine.plugin.BodyView;
 import plankton.engine.plugin.FlowView;

@@ -2,6 +2,7 @@ package plankton.engine.internal.solver;
 
 import static plankton.engine.internal.text.Words.number;
 
+import plankton.engine.internal.results.Plan;
 import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
 import plankton.engine.model.Mistake;

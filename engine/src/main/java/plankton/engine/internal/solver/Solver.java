@@ -15,6 +15,8 @@ import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.parallel.Workers;
 import plankton.engine.internal.particles.Particles;
 import plankton.engine.internal.particles.SavedState;
+import plankton.engine.internal.results.Frame;
+import plankton.engine.internal.results.Plan;
 import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
 import plankton.engine.model.Mistake;

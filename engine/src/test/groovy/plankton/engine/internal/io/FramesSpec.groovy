@@ -5,7 +5,7 @@ import java.nio.file.Files
 import java.nio.file.Path
 import plankton.engine.geometry.Shape
 import plankton.engine.geometry.Vec
-import plankton.engine.internal.solver.Frame
+import plankton.engine.internal.results.Frame
 import spock.lang.Requires
 import spock.lang.Specification
 import spock.lang.TempDir

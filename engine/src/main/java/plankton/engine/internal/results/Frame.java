@@ -1,4 +1,4 @@
-package plankton.engine.internal.solver;
+package plankton.engine.internal.results;
 
 /** A copy of the particles at one time, with one entry per particle in each array. */
 @SuppressWarnings("ArrayRecordComponent")

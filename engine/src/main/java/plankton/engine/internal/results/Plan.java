@@ -1,4 +1,4 @@
-package plankton.engine.internal.solver;
+package plankton.engine.internal.results;
 
 import static plankton.engine.internal.text.Words.number;
 
