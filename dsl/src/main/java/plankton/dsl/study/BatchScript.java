@@ -18,7 +18,7 @@ final class BatchScript {
                 "name=$(sed -n \"$((SLURM_ARRAY_TASK_ID + 1))p\" " + quoted(list) + ")",
                 "run=" + quoted(runs.toAbsolutePath()) + "/${name:?}",
                 "rm -f \"$run/" + TaskFolder.OUTCOME + "\"",
-                ": >\"$run/" + TaskFolder.STARTED + "\"",
+                "echo \"$SLURM_JOB_ID\" >\"$run/" + TaskFolder.STARTED + "\"",
                 "exec >>\"$run/" + TaskFolder.LOG + "\" 2>&1",
                 "cd " + quoted(Path.of("").toAbsolutePath()),
                 javaOptions

@@ -1,82 +1,138 @@
 package plankton.dsl.study;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import plankton.engine.internal.io.AtomicFile;
 
-/**
- * The job arrays of a study that may be in Slurm's queue. Each has a name of its own and a list of its runs, one for each
- * index. The list is written before sbatch is called, so an array is found again whenever the study was killed.
- */
+/** The job arrays of a study that may be in Slurm's queue, and their tasks as they were last seen. */
 final class JobArrays {
-    private static final String LIST = ".runs";
-
     private final Path folder;
-    private final Map<String, List<String>> runs = new HashMap<>();
+    private final List<JobArray> arrays = new ArrayList<>();
+    private final Map<String, Slurm.Task> queued = new LinkedHashMap<>();
+
+    /**
+     * A task that has left the queue.
+     *
+     * @param last its row, if Slurm still shows that
+     * @param isRecent whether it is known to have left in the last minutes
+     */
+    record Departure(JobArray array, int index, Optional<Slurm.Task> last, boolean isRecent) {
+        String run() {
+            return array.runs().get(index);
+        }
+    }
 
     JobArrays(Path study) throws IOException {
         folder = study.toAbsolutePath().resolve("slurm");
         for (Path file : StudyFolder.entries(folder)) {
-            String name = file.getFileName().toString();
-            if (name.endsWith(LIST)) {
-                runs.put(name.substring(0, name.length() - LIST.length()), Files.readAllLines(file));
+            if (file.toString().endsWith(JobArray.LIST)) {
+                arrays.add(JobArray.read(file));
             }
         }
     }
 
     /** For work that would get in the way of a task. */
     static void refuseIfQueued(Path study) throws IOException {
-        Map<String, Slurm.Task> queued = new JobArrays(study).refresh();
-        if (!queued.isEmpty()) {
+        JobArrays arrays = new JobArrays(study);
+        List<Departure> departures = arrays.refresh();
+        if (!arrays.queued.isEmpty()) {
             throw new IllegalArgumentException("Slurm still has runs of " + study
-                    + ". Wait for them with --slurm alone, or end them with `" + cancellation(queued) + "`.");
+                    + ". Wait for them with --slurm alone, or end them with `" + arrays.cancellation() + "`.");
         }
-    }
-
-    static String cancellation(Map<String, Slurm.Task> queued) {
-        return "scancel "
-                + queued.values().stream()
-                        .map(Slurm.Task::arrayId)
-                        .distinct()
-                        .sorted()
-                        .collect(Collectors.joining(" "));
+        arrays.close(departures);
     }
 
     Path folder() {
         return folder;
     }
 
-    Path listOf(String array) {
-        return folder.resolve(array + LIST);
+    /** The task of each run that Slurm has, by the name of the run. */
+    Map<String, Slurm.Task> queued() {
+        return queued;
     }
 
-    /** Returns the name to submit the array under. */
-    String add(List<String> runNames) throws IOException {
-        String name = "plankton-" + UUID.randomUUID().toString().substring(0, 8);
-        Files.createDirectories(folder);
-        AtomicFile.write(listOf(name), String.join("\n", runNames) + "\n");
-        runs.put(name, runNames);
-        return name;
+    /** The arrays that Slurm has tasks of. */
+    List<JobArray> live() {
+        var names = queued.values().stream().map(Slurm.Task::arrayName).collect(Collectors.toSet());
+        return arrays.stream().filter(array -> names.contains(array.name())).toList();
     }
 
-    /** Asks Slurm for the task of each run that it still has, and forgets the arrays that have ended. */
-    Map<String, Slurm.Task> refresh() throws IOException {
-        List<Slurm.Task> tasks = runs.isEmpty() ? List.of() : Slurm.queue(runs.keySet());
-        for (String array : List.copyOf(runs.keySet())) {
-            if (tasks.stream().noneMatch(task -> task.arrayName().equals(array))) {
-                Files.deleteIfExists(listOf(array));
-                runs.remove(array);
+    String cancellation() {
+        return live().stream()
+                .collect(Collectors.groupingBy(
+                        JobArray::slurm, LinkedHashMap::new, Collectors.mapping(JobArray::id, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(jobs -> jobs.getKey()
+                        .cancellation(jobs.getValue().stream().sorted().toList()))
+                .collect(Collectors.joining("; "));
+    }
+
+    /** Its tasks count as queued until Slurm says otherwise. */
+    void add(JobArray array) {
+        arrays.add(array);
+        for (int index = 0; index < array.runs().size(); index++) {
+            queued.put(array.runs().get(index), new Slurm.Task(array.name(), array.id(), index, "PENDING", "None"));
+        }
+    }
+
+    /** Asks Slurm again, and gives the tasks that have left its queue and are not closed yet. */
+    List<Departure> refresh() throws IOException {
+        Map<String, Map<Integer, Slurm.Task>> rows = askQueues();
+        List<Departure> departures = new ArrayList<>();
+        Set<String> before = Set.copyOf(queued.keySet());
+        queued.clear();
+        for (JobArray array : arrays) {
+            Map<Integer, Slurm.Task> tasks = rows.getOrDefault(array.name(), Map.of());
+            if (array.id().isEmpty() && !tasks.isEmpty()) {
+                String id = tasks.values().iterator().next().arrayId();
+                array.taken(new Slurm.Receipt(id, array.slurm().cluster()));
+            }
+            for (int index = 0; index < array.runs().size(); index++) {
+                Slurm.Task task = tasks.getOrDefault(index, tasks.get(Slurm.REST_OF_ARRAY));
+                if (task != null && !task.hasEnded()) {
+                    queued.put(array.runs().get(index), task);
+                } else if (!array.isClosed(index)) {
+                    boolean recent =
+                            task != null || before.contains(array.runs().get(index));
+                    departures.add(new Departure(array, index, Optional.ofNullable(task), recent));
+                }
             }
         }
-        Map<String, Slurm.Task> byRun = new LinkedHashMap<>();
-        tasks.forEach(task -> byRun.put(runs.get(task.arrayName()).get(task.index()), task));
-        return byRun;
+        return departures;
+    }
+
+    /** These need no more attention. An array is forgotten with its last task. */
+    void close(List<Departure> departures) throws IOException {
+        Map<JobArray, List<Integer>> indices = departures.stream()
+                .collect(Collectors.groupingBy(
+                        Departure::array, Collectors.mapping(Departure::index, Collectors.toList())));
+        for (Map.Entry<JobArray, List<Integer>> ended : indices.entrySet()) {
+            if (ended.getKey().close(ended.getValue())) {
+                arrays.remove(ended.getKey());
+            }
+        }
+    }
+
+    /** One question for each cluster and user. The rows come by the name of their array, and then by index. */
+    private Map<String, Map<Integer, Slurm.Task>> askQueues() {
+        record Queue(Slurm slurm, String user) {}
+        Map<String, Map<Integer, Slurm.Task>> rows = new HashMap<>();
+        arrays.stream()
+                .collect(Collectors.groupingBy(
+                        array -> new Queue(array.slurm(), array.user()),
+                        Collectors.mapping(JobArray::name, Collectors.toSet())))
+                .forEach((queue, names) -> queue.slurm()
+                        .queue(queue.user(), names)
+                        .forEach(task -> rows.computeIfAbsent(task.arrayName(), name -> new HashMap<>())
+                                .put(task.index(), task)));
+        return rows;
     }
 }

@@ -1,6 +1,7 @@
 package plankton.dsl.study;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,19 @@ public record Launcher(Path script, boolean debug, Optional<Double> checkpointSe
         List<String> command = task("--threads=" + threads);
         checkpointSeconds.ifPresent(seconds -> command.add("--checkpoint-every=" + seconds));
         return command;
+    }
+
+    /** In a clone, {@code scripts/plankton} deletes an old build unless a link in its folder {@code in-use} leads to a file. */
+    void keepBuildWhileThereIs(Path list) throws IOException {
+        Path links = script.toAbsolutePath().resolveSibling("../in-use").normalize();
+        if (Files.isWritable(links)) {
+            for (Path link : StudyFolder.entries(links)) {
+                if (Files.isSymbolicLink(link) && Files.notExists(link)) {
+                    Files.deleteIfExists(link);
+                }
+            }
+            Files.createSymbolicLink(links.resolve(list.getFileName()), list);
+        }
     }
 
     private List<String> task(String option) {

@@ -25,12 +25,9 @@ record Machine(int cores, long megabytes) {
         return asked.threads().orElse(Math.max(1, cores / jobs));
     }
 
-    /**
-     * The memory to set aside for a run: an even share, or more if it needs more. The heap is twice the data, since the
-     * collector keeps a third for young objects, and a checkpoint is a copy.
-     */
+    /** The memory to set aside for a run: an even share, or more if it needs more. */
     long allowance(Resources asked, int jobs, long bytesNeeded) {
-        long needed = Resources.OVERHEAD_MEGABYTES + 2 * (bytesNeeded >> 20);
+        long needed = Resources.megabytesFor(bytesNeeded);
         return asked.megabytes().orElse(Math.min(megabytes, Math.max(megabytes / jobs, needed)));
     }
 }

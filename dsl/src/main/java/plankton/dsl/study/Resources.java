@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  */
 public record Resources(Optional<Integer> jobs, Optional<Integer> threads, Optional<Long> megabytes) {
     /** What Java takes beside its heap: code, classes and stacks. */
-    static final long OVERHEAD_MEGABYTES = 256;
+    private static final long OVERHEAD_MEGABYTES = 256;
 
     private static final long LEAST_MEGABYTES = OVERHEAD_MEGABYTES + 128;
     private static final int MOST_THREADS = 1024;
@@ -38,6 +38,14 @@ public record Resources(Optional<Integer> jobs, Optional<Integer> threads, Optio
         }
         int thousands = parts.group(2) == null ? 0 : "MGT".indexOf(parts.group(2));
         return Math.round(Math.scalb(Double.parseDouble(parts.group(1)), 10 * thousands));
+    }
+
+    /**
+     * What the process of a run needs for so many bytes of data. The heap is twice the data, since the collector keeps a
+     * third for young objects, and a checkpoint is a copy.
+     */
+    static long megabytesFor(long bytes) {
+        return OVERHEAD_MEGABYTES + 2 * (bytes >> 20);
     }
 
     /** The Java options that keep a process within a size. A heap that the user has set is left alone. */

@@ -2,6 +2,7 @@ package plankton.dsl.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -22,6 +23,8 @@ public record SlurmOptions(Optional<String> partition, Optional<String> time, Li
      */
     private static final String WARNING = "--signal=B:TERM@60";
 
+    private static final Pattern CLUSTERS = Pattern.compile("^(?:--clusters?=|-M ?)(.+)");
+
     List<String> forSbatch() {
         List<String> options = new ArrayList<>();
         partition.ifPresent(name -> options.add("--partition=" + name));
@@ -31,5 +34,20 @@ public record SlurmOptions(Optional<String> partition, Optional<String> time, Li
         }
         options.addAll(extra);
         return options;
+    }
+
+    /** Those that sbatch is told to choose from, with commas between them; empty for that of this machine. */
+    String clusters(Map<String, String> environment) {
+        return extra.stream()
+                .flatMap(option -> CLUSTERS.matcher(option).results())
+                .map(match -> match.group(1))
+                .reduce((earlier, later) -> later)
+                .orElse(environment.getOrDefault("SLURM_CLUSTERS", environment.getOrDefault("SBATCH_CLUSTERS", "")));
+    }
+
+    /** Whether the user tells sbatch about memory in its own words. */
+    boolean setsMemory(Map<String, String> environment) {
+        return extra.stream().anyMatch(option -> option.matches("--mem(-per-.*|=.*)"))
+                || environment.keySet().stream().anyMatch(name -> name.startsWith("SBATCH_MEM_PER_"));
     }
 }

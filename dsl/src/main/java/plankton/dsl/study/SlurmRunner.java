@@ -2,18 +2,15 @@ package plankton.dsl.study;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import plankton.engine.internal.io.AtomicFile;
 
-/** Submits the runs that Slurm does not already have as job arrays, and waits for them unless told to detach. */
+/** Submits the runs that Slurm does not already have, and waits for them unless told to detach. */
 final class SlurmRunner extends Runner {
     private static final long FIRST_PAUSE_MILLIS = 1000;
 
@@ -30,26 +27,30 @@ final class SlurmRunner extends Runner {
     @Override
     Set<String> run(StudyFolder folder, List<Job> jobs) throws IOException {
         JobArrays arrays = new JobArrays(folder.path());
-        Map<String, Slurm.Task> queued = arrays.refresh();
-        List<Job> missing = missing(jobs, queued.keySet());
-        if (!missing.isEmpty()) {
-            submit(
-                    missing,
-                    folder,
-                    arrays,
-                    queued.values().stream()
-                            .map(Slurm.Task::arrayId)
-                            .collect(Collectors.toCollection(LinkedHashSet::new)));
-            queued = arrays.refresh();
+        follow(arrays, folder);
+        SlurmFeeder feeder = new SlurmFeeder(
+                arrays, new SlurmSubmitter(folder, arrays, launcher, resources, options, err), resources, err);
+        feeder.add(missing(jobs, arrays.queued().keySet()));
+        await(arrays, feeder, folder, jobs);
+        if (!arrays.queued().isEmpty()) {
+            err.println("Slurm goes on; `" + arrays.cancellation() + "` would end the runs.");
         }
-        queued = await(arrays, queued, jobs);
-        if (!queued.isEmpty()) {
-            err.println("Slurm goes on; `" + JobArrays.cancellation(queued) + "` would end the runs.");
-        } else if (!isStopping() && anyNeverStarted(jobs)) {
-            err.println("Some runs never started: they were cancelled, or their nodes cannot write to "
-                    + arrays.folder() + ".");
+        if (feeder.waiting() > 0) {
+            err.println("Not submitted yet: " + feeder.waiting() + " of the runs. Repeat the command"
+                    + (options.detach() ? ", or leave out --detach and it submits them as jobs end." : "."));
         }
-        return queued.keySet();
+        return arrays.queued().keySet();
+    }
+
+    /** Asks for the queue, and settles the outcomes of the runs that have left it. */
+    private void follow(JobArrays arrays, StudyFolder folder) throws IOException {
+        List<JobArrays.Departure> departures = arrays.refresh();
+        List<JobArrays.Departure> ended = departures.stream()
+                .filter(departure -> !arrays.queued().containsKey(departure.run()))
+                .toList();
+        if (new SlurmEndings(folder, this::pause, err).explain(ended)) {
+            arrays.close(departures);
+        }
     }
 
     /** The outcomes are read after the queue, since a run may have ended in between. */
@@ -67,103 +68,56 @@ final class SlurmRunner extends Runner {
         return missing;
     }
 
-    private static boolean anyNeverStarted(List<Job> jobs) throws IOException {
-        for (Job job : jobs) {
-            if (job.folder().outcome().state() == Outcome.State.PENDING) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Slurm throttles each array alone, so under a limit each waits for those before it. */
-    private void submit(List<Job> jobs, StudyFolder folder, JobArrays arrays, Set<String> earlier) throws IOException {
-        int largest = Slurm.largestArray();
-        Set<String> before = earlier;
-        for (int first = 0; first < jobs.size() && !isStopping(); first += largest) {
-            List<Job> part = jobs.subList(first, Math.min(jobs.size(), first + largest));
-            for (Job job : part) {
-                job.assign();
-            }
-            String name =
-                    arrays.add(part.stream().map(job -> job.trial().name()).toList());
-            Path script = arrays.folder().resolve(name + ".sh");
-            AtomicFile.write(
-                    script,
-                    BatchScript.of(
-                            folder.path().resolve(StudyFolder.RUNS),
-                            arrays.listOf(name),
-                            launcher.worker(threads()),
-                            resources.megabytes().map(Resources::javaOptions)));
-            String id = Slurm.submit(arguments(name, script, part.size(), before));
-            err.println("submitted job " + id + ", an array of " + part.size());
-            before = Set.of(id);
-        }
-    }
-
-    private List<String> arguments(String name, Path script, int size, Set<String> before) {
-        List<String> arguments = new ArrayList<>(List.of("--ntasks=1", "--cpus-per-task=" + threads()));
-        resources.megabytes().ifPresent(megabytes -> arguments.add("--mem=" + megabytes + "M"));
-        if (resources.jobs().isPresent() && !before.isEmpty()) {
-            arguments.add("--dependency=afterany:" + String.join(":", before));
-        }
-        arguments.addAll(options.forSbatch());
-        // These come last, since the last of two equal options wins and the study relies on them.
-        arguments.addAll(List.of(
-                "--job-name=" + name,
-                "--array=0-" + (size - 1)
-                        + resources.jobs().map(limit -> "%" + limit).orElse(""),
-                "--output=" + literal(script.resolveSibling(name + ".log")),
-                "--open-mode=append",
-                script.toString()));
-        return arguments;
-    }
-
-    /** Slurm replaces %a and the like in a file name, unless that holds a backslash, which must then be doubled. */
-    private static String literal(Path file) {
-        String name = file.toString();
-        return name.contains("\\") ? name.replace("\\", "\\\\") : name.replace("%", "%%");
-    }
-
-    private int threads() {
-        return resources.threads().orElse(1);
-    }
-
-    private Map<String, Slurm.Task> await(JobArrays arrays, Map<String, Slurm.Task> atFirst, List<Job> jobs)
-            throws IOException {
-        Map<String, Slurm.Task> queued = atFirst;
+    private void await(JobArrays arrays, SlurmFeeder feeder, StudyFolder folder, List<Job> jobs) throws IOException {
+        feeder.feed(this::isStopping);
         String shown = "";
         long waited = 0;
-        while (true) {
-            String news = progress(queued, jobs);
-            if (!queued.isEmpty() && !news.equals(shown)) {
+        long millis = 0;
+        while (!(arrays.queued().isEmpty() && feeder.waiting() == 0) && pause(millis)) {
+            if (tryToFollow(arrays, folder)) {
+                feeder.resolveUnsure();
+                if (waited > 0) {
+                    feeder.feed(this::isStopping);
+                }
+            }
+            String news = progress(arrays.queued(), feeder.waiting(), jobs);
+            if (!news.equals(shown)) {
                 err.println(news);
                 shown = news;
             }
-            long millis = Math.min(LONGEST_PAUSE_MILLIS, Math.max(FIRST_PAUSE_MILLIS, waited / 10));
-            if (queued.isEmpty() || options.detach() || !pause(millis)) {
-                return queued;
+            if (options.detach() && (feeder.waiting() == 0 || feeder.hasMetLimit())) {
+                return;
             }
+            millis = Math.min(LONGEST_PAUSE_MILLIS, Math.max(FIRST_PAUSE_MILLIS, waited / 10));
             waited += millis;
-            try {
-                queued = arrays.refresh();
-            } catch (Slurm.Refusal busy) {
-                err.println("warning: " + busy.getMessage());
-            }
         }
     }
 
-    /** Such as "2 of 9 ended, 5 pending (Resources), 2 running". */
-    private static String progress(Map<String, Slurm.Task> queued, List<Job> jobs) {
-        long ended = jobs.stream()
+    /** The jobs go on whether or not the controller answers, so the study does too. */
+    private boolean tryToFollow(JobArrays arrays, StudyFolder folder) throws IOException {
+        try {
+            follow(arrays, folder);
+            return true;
+        } catch (SlurmRefusal busy) {
+            if (busy.isMissingCommand()) {
+                throw busy;
+            }
+            err.println("warning: " + busy.getMessage());
+            return false;
+        }
+    }
+
+    /** Such as "2 of 12 ended, 5 pending (Resources), 2 running, 3 not submitted yet". */
+    private static String progress(Map<String, Slurm.Task> queued, int waiting, List<Job> jobs) {
+        long absent = jobs.stream()
                 .filter(job -> !queued.containsKey(job.trial().name()))
                 .count();
-        StringBuilder text = new StringBuilder(ended + " of " + jobs.size() + " ended");
+        StringBuilder text = new StringBuilder(Math.max(0, absent - waiting) + " of " + jobs.size() + " ended");
         queued.values().stream()
                 .collect(Collectors.groupingBy(SlurmRunner::describe, TreeMap::new, Collectors.counting()))
                 .forEach((state, count) ->
                         text.append(", ").append(count).append(' ').append(state));
-        return text.toString();
+        return text + (waiting > 0 ? ", " + waiting + " not submitted yet" : "");
     }
 
     private static String describe(Slurm.Task task) {

@@ -15,7 +15,10 @@ record TaskFolder(Path path) {
     static final String OUTCOME = "outcome.json";
     static final String LOG = "log.txt";
 
-    /** Made by whoever starts the worker. Without an outcome, it means that the worker is alive or has crashed. */
+    /**
+     * Made by whoever starts the worker. Without an outcome, it means that the worker is alive or has crashed. Under
+     * Slurm it holds the id of the job.
+     */
     static final String STARTED = ".started";
 
     private static final String TASK = "task.json";
@@ -40,6 +43,21 @@ record TaskFolder(Path path) {
 
     void markStarted() throws IOException {
         Files.write(path.resolve(STARTED), new byte[0]);
+    }
+
+    boolean isAssigned() {
+        return Files.exists(path.resolve(TASK));
+    }
+
+    /** Empty unless a task of Slurm has started the run. */
+    String jobId() throws IOException {
+        Path file = path.resolve(STARTED);
+        return Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8).strip() : "";
+    }
+
+    /** It lists the folder, since opening that makes NFS check what it remembers of the names in it. */
+    boolean showsOutcome() throws IOException {
+        return StudyFolder.entries(path).contains(path.resolve(OUTCOME)) && Files.exists(path.resolve(OUTCOME));
     }
 
     void record(Outcome outcome) throws IOException {
@@ -70,7 +88,7 @@ record TaskFolder(Path path) {
 
     /** Deletes what a study and its worker wrote, and nothing else. */
     void clear() throws IOException {
-        if (!Files.exists(path.resolve(TASK))) {
+        if (!isAssigned()) {
             return;
         }
         Files.deleteIfExists(path.resolve(OUTCOME));

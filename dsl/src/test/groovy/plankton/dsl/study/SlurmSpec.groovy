@@ -5,27 +5,11 @@ import static plankton.dsl.study.Study.Grade.INVALID
 
 import java.nio.file.Files
 import java.nio.file.Path
-import spock.lang.Requires
 import spock.lang.Timeout
 
-/** Against the Slurm that `.ci/with-slurm` starts. Its arrays hold two tasks, and its partition `closed` starts none. */
-@Requires({ env.PLANKTON_TEST_SLURM || env.CI })
-@Timeout(600)
-class SlurmSpec extends StudySpecification {
-    def messages = new StringWriter()
-    Path remote
-
-    def setup() {
-        assert System.getenv('PLANKTON_TEST_SLURM'): 'In CI, the tests must run under .ci/with-slurm.'
-        remote = folder.resolve('it\'s 100%a $HOME')
-    }
-
-    def cleanup() {
-        if (System.getenv('PLANKTON_TEST_SLURM')) {
-            slurm('scancel', '--me')
-        }
-    }
-
+/** Whole studies, with real workers. */
+@Timeout(180)
+class SlurmSpec extends SlurmSpecification {
     def 'a sweep that needs two arrays gives the same bytes as on this machine'() {
         given:
         def study = plan(write('case.groovy', TINY), spacing: '10mm,-1,9mm,8mm')
@@ -100,10 +84,42 @@ class SlurmSpec extends StudySpecification {
         remote.resolve('runs/g=0.0001/log.txt').text.contains('Resuming at t = ')
     }
 
+    def "a site's defaults neither hide the cluster nor take the environment from the nodes, and one lost answer is no failure"() {
+        given:
+        def file = write('case.groovy', TINY + "metric('marked') { run -> System.getenv('MARK') == 'mine' ? 1 : 0 }")
+        def path = commandsOnPath(squeue: failingOnce('echo "slurm_load_jobs error: Socket timed out on send/recv operation" >&2'))
+
+        when:
+        def log = launch([SBATCH_CLUSTERS: 'far', SBATCH_EXPORT: 'NONE', MARK: 'mine', PATH: path],
+                'sweep', file, '-p', 'g=1', '--out', remote, '--slurm')
+
+        then:
+        log.contains('to the cluster far')
+        rowsOf(remote.resolve('results.csv')).collect { [it.status, it.marked] } == [['finished', '1.0']]
+        folder.resolve('squeue.calls').readLines().with { it.size() > 1 && it.every { call -> call.startsWith('--clusters=far --me ') } }
+    }
+
+    def 'an array that sbatch left unanswered is submitted once, when Slurm #what'() {
+        given:
+        def path = commandsOnPath(sbatch: failingOnce(action + '; echo "sbatch: error: Socket timed out on send/recv operation" >&2'))
+
+        when:
+        launch([PATH: path], 'sweep', write('case.groovy', TINY), '-p', 'g=1,2', '--out', remote, '--slurm', '--detach', '--partition', 'closed')
+
+        then:
+        tasksOn('near') == 2
+
+        where:
+        what         | action
+        'took it'    | '"$real" "$@" >/dev/null'
+        'dropped it' | 'true'
+    }
+
     def "a refusal is shown in sbatch's own words"() {
         expect:
         plankton('sweep', write('case.groovy', TINY), '-p', 'g=1', '--out', remote, '--slurm', '--partition', 'nowhere') == 2
         err.contains('sbatch: error: invalid partition specified: nowhere')
+        remote.resolve('slurm').toFile().list() == []
     }
 
     def 'a limit of #time gets an early warning: #warned'() {
@@ -119,23 +135,25 @@ class SlurmSpec extends StudySpecification {
         '00:02:00' | false
     }
 
-    private Study plan(Map parameters, Path file) {
-        Study.sweep(file, [], parameters, launcher())
+    /** Puts scripts before Slurm's commands, which they find as $real. Each notes its calls. */
+    private String commandsOnPath(Map<String, String> scripts) {
+        scripts.each { name, text ->
+            def real = slurm('sh', '-c', "command -v $name").trim()
+            write("bin/$name", "#!/bin/sh\nreal='$real'\necho \"\$*\" >>'$folder/${name}.calls'\n$text").toFile().executable = true
+        }
+        "${folder.resolve('bin')}:${System.getenv('PATH')}"
     }
 
-    private Study.Grade submit(Map asked = [:], Study study) {
-        def options = new SlurmOptions(Optional.ofNullable(asked.partition), Optional.empty(), [], asked.detach as boolean)
-        conduct(study, remote, Runner.slurm(launcher(), resources(asked), options, new PrintWriter(messages)))
+    private static String failingOnce(String how) {
+        'if [ ! -e "$0.failed" ]; then : >"$0.failed"; ' + how + '; exit 1; fi; exec "$real" "$@"'
     }
 
-    private Study.Grade conduct(Study study, Path out, Runner runner) {
-        study.conduct(Optional.of(out), false, runner, new PrintWriter(messages)).grade()
-    }
-
-    private static String slurm(Object... command) {
-        def process = new ProcessBuilder(command*.toString()).redirectErrorStream(true).start()
-        def answer = process.inputStream.text
-        assert process.waitFor() == 0: answer
-        answer
+    private String launch(Map environment, Object... arguments) {
+        def builder = new ProcessBuilder([script, *arguments]*.toString()).redirectErrorStream(true)
+        builder.environment().putAll(environment)
+        def process = builder.start()
+        def log = process.inputStream.text
+        assert process.waitFor() == 0: log
+        log
     }
 }
