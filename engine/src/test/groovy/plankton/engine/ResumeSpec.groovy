@@ -130,6 +130,8 @@ class ResumeSpec extends Specification {
         'viscosity of the fluid changed from 0.1'   | tiny().fluid(Fluid.ofDensity(1).withKinematicViscosity(1))
         'the bodies changed from [post] to [pole]'  | tiny('pole')
         'the bodies changed from [post] to [post, ' | tiny().body(Body.of('new', Shape.circle(0.1).moved(0.1, 0.2)))
+        'from inertial to creeping'                 | tiny().fluid(tiny().build().fluid().withCreeping(true))
+        'from time-dependent to steady'             | tiny().time(Time.steady())
         'the metrics changed'                       | tiny().metric(Metric.of('more') { 0d })
         'the end, 0.0001 s, is before'              | tiny().time(Time.until(1e-4))
     }

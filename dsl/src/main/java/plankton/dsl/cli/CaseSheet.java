@@ -46,14 +46,17 @@ record CaseSheet(Case c, Preview preview) {
                 + Words.point(domain.origin().plus(domain.size())));
         out.println("sides        "
                 + joined(Arrays.stream(Side.values()).map(side -> side.label() + " " + kind(domain.boundary(side)))));
-        out.println(
-                "fluid        " + Words.number(fluid.density()) + " kg/m^3, " + Words.number(fluid.kinematicViscosity())
-                        + " m^2/s, " + Words.number(fluid.dynamicViscosity()) + " Pa s");
+        out.println("fluid        " + Words.number(fluid.density()) + " kg/m^3, "
+                + Words.number(fluid.kinematicViscosity()) + " m^2/s, " + Words.number(fluid.dynamicViscosity())
+                + " Pa s" + (fluid.isCreeping() ? ", creeping" : ""));
         preview.describe().lines().forEach(out::println);
         boolean mayStopEarly =
                 c.time().steadyTolerance().isPresent() || c.time().stopWhen().isPresent();
-        out.println("expected     " + plan.expectedSteps() + " steps to t = "
-                + Words.number(c.time().end()) + " s, roughly " + Text.duration(seconds(plan)) + " on one core"
+        String work = c.time().isSteady()
+                ? "a steady solve"
+                : plan.expectedSteps() + " steps to t = "
+                        + Words.number(c.time().end()) + " s";
+        out.println("expected     " + work + ", roughly " + Text.duration(seconds(plan)) + " on one core"
                 + (mayStopEarly ? " unless it stops earlier, " : ", ")
                 + preview.bytes() / 1_000_000 + " MB of heap");
         printBodies(out);

@@ -135,6 +135,7 @@ final class Review {
     private Optional<String> idleAssignment(String name) {
         List<Scope> homes = Scope.knowing(name);
         if (homes.isEmpty()
+                || Scope.isYielding(name)
                 || homes.contains(Scope.ANYWHERE)
                 || !evaluation.binding().hasVariable(name)
                 || evaluation.names(Finding.Kind.READ).contains(name)) {

@@ -12,6 +12,7 @@ import plankton.dsl.script.mistakes.Phrases;
 import plankton.dsl.script.words.Draft;
 import plankton.dsl.script.words.Hints;
 import plankton.dsl.script.words.Scope;
+import plankton.dsl.script.words.WordCall;
 import plankton.engine.geometry.Vec;
 import plankton.engine.plugin.PairForceLaw;
 
@@ -38,6 +39,16 @@ public abstract class ScriptBase extends Script {
         }
     }
 
+    /** Groovy would try to call a shared variable that has the name of a yielding word, whatever it holds. */
+    @Override
+    public Object invokeMethod(String name, Object given) {
+        boolean hidesWord = getBinding().hasVariable(name)
+                && Scope.isYielding(name)
+                && !WordCall.isCallable(getBinding().getVariable(name))
+                && getMetaClass().respondsTo(this, name).isEmpty();
+        return hidesWord ? methodMissing(name, given) : super.invokeMethod(name, given);
+    }
+
     /** Groovy calls this for a method that the file lacks; an included or including file may have it. */
     public Object methodMissing(String name, Object given) {
         Object[] arguments = InvokerHelper.asArray(given);
@@ -54,13 +65,14 @@ public abstract class ScriptBase extends Script {
                 || evaluation.names(Finding.Kind.METHOD).contains(name)) {
             throw new Misuse("`" + name + "` cannot take " + Phrases.describeAll(arguments) + ".");
         }
-        Draft.current().ifPresent(draft -> draft.say(draft.sources().running(), name, arguments));
-        throw new Misuse(Hints.unknownWord(name, Scope.ANYWHERE, Set.of()));
+        Draft draft = Draft.current().orElseThrow(() -> new Misuse(Hints.unknownWord(name, Scope.ANYWHERE, Set.of())));
+        draft.say(draft.sources().running(), name, arguments);
+        return null;
     }
 
     private static boolean isWord(String name, Object value, Scope scope, boolean shared) {
         if (scope.isBlock()) {
-            return scope.has(name) || !shared;
+            return !shared || (scope.has(name) && !scope.yields(name));
         }
         // These would otherwise be silently ignored.
         return (name.equals("gravity") && (value instanceof List || value instanceof Vec))

@@ -154,7 +154,10 @@ final class Runner {
         public void progressed(Progress progress) {
             if (System.nanoTime() - reported > BETWEEN_REPORTS.toNanos()) {
                 reported = System.nanoTime();
-                log.accept(label + Reading.percent(progress.time() / progress.end()) + " of its longest time");
+                log.accept(label
+                        + (progress.end() == 0
+                                ? "seeking the steady flow"
+                                : Reading.percent(progress.time() / progress.end()) + " of its longest time"));
             }
         }
     }

@@ -40,7 +40,7 @@ public final class Numerics {
         return with(copy -> copy.noSlip = value);
     }
 
-    /** The artificial speed of sound. */
+    /** Makes the fluid weakly compressible. Without it, the default scheme is incompressible. */
     public OptionalDouble soundSpeed() {
         return soundSpeed;
     }

@@ -11,7 +11,7 @@ final class OutputChecks {
     private final Optional<Domain> box;
     private final double end;
 
-    /** The box is empty, and the end zero, if they are wrong themselves. */
+    /** The box is empty, and the end zero, if they are wrong themselves. A steady case ends at zero too. */
     OutputChecks(Mistakes mistakes, Optional<Domain> box, double end) {
         this.mistakes = mistakes;
         this.box = box;

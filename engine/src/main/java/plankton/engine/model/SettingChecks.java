@@ -112,12 +112,46 @@ final class SettingChecks {
 
     void time(Time time) {
         if (time == null) {
-            mistakes.at("time", "").fail("The case has no time. State its end.");
+            mistakes.at("time", "").fail("The case has no time. State its end, or steady().");
+            return;
+        }
+        if (time.isSteady()) {
+            notInSteadyFlow("end", time.end() != 0);
+            notInSteadyFlow("stopWhen", time.stopWhen().isPresent());
+            notInSteadyFlow("stopWhenSteady", time.steadyTolerance().isPresent());
             return;
         }
         mistakes.at("time", "end").positive("The end time", time.end());
         time.steadyTolerance().ifPresent(tolerance -> mistakes.at("time", "stopWhenSteady")
                 .within("The tolerance of stopWhenSteady", tolerance, 1e-15, 0.5));
+    }
+
+    private void notInSteadyFlow(String word, boolean stated) {
+        if (stated) {
+            mistakes.at("time", word)
+                    .fail("Give steady() or " + word
+                            + ", not both: a steady flow is solved for directly, and no time passes.");
+        }
+    }
+
+    /** Whether the numerics can solve the kind of flow. The fluid and the time are null if they are missing. */
+    void kindOfFlow(Fluid fluid, Time time, Numerics numerics) {
+        boolean creeping = fluid != null && fluid.isCreeping();
+        if (numerics.scheme() == Scheme.PREDICTOR_CORRECTOR) {
+            Mistakes.At at = mistakes.at("numerics", "scheme");
+            if (creeping) {
+                at.fail(
+                        "The scheme 'predictor-corrector' needs inertia, and creeping() drops it. Leave out one of the two.");
+            }
+            if (time != null && time.isSteady()) {
+                at.fail(
+                        "The scheme 'predictor-corrector' can only step through time. Leave it out, or replace steady() by an end and stopWhenSteady.");
+            }
+        }
+        if (creeping && numerics.soundSpeed().isPresent()) {
+            mistakes.at("numerics", "soundSpeed")
+                    .fail("Sound needs inertia, and creeping() drops it. Leave out soundSpeed or creeping().");
+        }
     }
 
     void numerics(Numerics numerics) {

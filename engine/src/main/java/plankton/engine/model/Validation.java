@@ -23,6 +23,7 @@ final class Validation {
         boolean hasTime = mistakes.passes(() -> settings.time(stated.time));
         double end = hasTime ? stated.time.end() : 0;
         settings.numerics(stated.numerics);
+        settings.kindOfFlow(stated.fluid, stated.time, stated.numerics);
         new OutputChecks(mistakes, box, end).check(stated.output, stated.metrics);
 
         BodyChecks bodyChecks = new BodyChecks(mistakes, hasResolution ? stated.resolution.finest() : 0);

@@ -43,6 +43,9 @@ class ValidationSpec extends Specification {
         'resolution/refine'       | 'needs a criterion'             | { it.resolution(Resolution.of(0.05).withRefinement(2)) }
         'time/end'                | 'but is Infinity'               | { it.time(Time.until(Double.POSITIVE_INFINITY)) }
         'time/stopWhenSteady'     | 'but is -1'                     | { it.time(Time.until(1).withSteadyTolerance(-1)) }
+        'time/end'                | 'steady() or end'               | { it.time(Time.steady().withEnd(1)) }
+        'time/stopWhen'           | 'steady() or stopWhen'          | { it.time(Time.steady().withStopWhen { true }) }
+        'numerics/soundSpeed'     | 'Sound needs inertia'           | { it.fluid(WATER.withCreeping(true)).numerics(Numerics.automatic().withSoundSpeed(1)) }
         'numerics/smoothingRatio' | 'from 1 to 1.6'                 | { it.numerics(Numerics.automatic().withSmoothingRatio(3)) }
         'output/every'            | '1,000,000 frames'              | { it.output(Output.defaults().withEvery(1e-5)) }
         'output/probe'            | '(3, 0.5), is outside the box'  | { it.output(Output.defaults().withProbe('p', Vec.of(3, 0.5))) }

@@ -19,6 +19,7 @@ import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.syntax.Types;
 import plankton.dsl.script.mistakes.Phrases;
 import plankton.dsl.script.words.Hints;
+import plankton.dsl.script.words.Scope;
 
 /**
  * Once Groovy has resolved the variables: notes the names that it could not, also in code that has not run yet, and
@@ -40,7 +41,8 @@ final class NameChecker extends Pass {
                 && assignment.getOperation().getType() == Types.ASSIGN
                 && assignment.getLeftExpression() instanceof VariableExpression variable
                 && !isUndeclared(variable)
-                && context.scope().has(variable.getName())) {
+                && context.scope().has(variable.getName())
+                && !context.scope().yields(variable.getName())) {
             String word = variable.getName();
             notes.mistake(
                     assignment,
@@ -107,11 +109,19 @@ final class NameChecker extends Pass {
         if (!name.isEmpty()
                 && isInScript()
                 && !isOwnMethod(name)
+                && !mayFallBackOnWord(name)
                 && !ALWAYS_THERE.contains(name)
                 && call.getLineNumber() > 0) {
             notes.add(Finding.Kind.CALL, name, context.scope().name(), call);
         }
         super.visitMethodCallExpression(call);
+    }
+
+    private boolean mayFallBackOnWord(String name) {
+        return context.kind() == Context.Kind.SET_UP
+                && (context.scope() == Scope.ANYWHERE
+                        ? Scope.isYielding(name)
+                        : context.scope().yields(name));
     }
 
     private boolean isInScript() {

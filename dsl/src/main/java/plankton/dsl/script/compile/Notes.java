@@ -18,18 +18,24 @@ final class Notes {
     private final SourceFile file;
     private final List<String> lines;
     private final Collection<Finding> findings;
+    private final OwnNames ownNames;
     private final Set<String> variables = new HashSet<>();
     private final Set<String> closureVariables = new HashSet<>();
 
     /** @param text as the parser saw it, which may differ from the file by added brackets */
-    Notes(SourceFile file, String text, Collection<Finding> findings) {
+    Notes(SourceFile file, String text, Collection<Finding> findings, OwnNames ownNames) {
         this.file = file;
         this.lines = text.lines().toList();
         this.findings = findings;
+        this.ownNames = ownNames;
     }
 
     SourceFile file() {
         return file;
+    }
+
+    OwnNames ownNames() {
+        return ownNames;
     }
 
     void add(Finding.Kind kind, String name, String detail, ASTNode at) {
@@ -50,6 +56,7 @@ final class Notes {
 
     void variable(String name, boolean mayBeClosure) {
         variables.add(name);
+        ownNames.add(name);
         if (mayBeClosure) {
             closureVariables.add(name);
         }

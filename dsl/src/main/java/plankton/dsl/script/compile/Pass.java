@@ -105,6 +105,10 @@ abstract class Pass extends ClassCodeVisitorSupport {
         if (!context.hasWords() || !isStatementWord(name)) {
             return false;
         }
+        if (Scope.isYielding(name) || context.scope().yields(name)) {
+            // Otherwise Groovy looks for the user's own, and the word is said only if it finds none.
+            return context.scope().has(name) && !notes.ownNames().mayHave(name);
+        }
         if (context.scope().isBlock() && context.scope().has(name)) {
             return true;
         }

@@ -36,6 +36,7 @@ public final class ScriptCompiler {
     private final Map<String, Notes> notes = new LinkedHashMap<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Set<ScriptMistake> unreadIncludes = new LinkedHashSet<>();
+    private final OwnNames ownNames = new OwnNames();
     private final Set<SourceFile> compiledEarlier;
 
     /** A compiler for one use, which adds the files that it reads to the sources. */
@@ -48,14 +49,22 @@ public final class ScriptCompiler {
 
     /** Compiles a script with all that it includes, or throws a {@link ScriptException}. */
     public Program compile(SourceFile file) {
+        if (!file.equals(sources.all().get(0))) {
+            ownNames.addAny();
+        }
         while (true) {
             notes.clear();
             findings.clear();
             CompilationUnit unit = newUnit();
             add(unit, file);
             try {
-                unit.compile(Phases.CLASS_GENERATION);
-                return programOf(unit);
+                unit.compile(Phases.CONVERSION);
+                // A file is rewritten before those that it includes are read, so a name found there means starting
+                // again.
+                if (!ownNames.haveGrown()) {
+                    unit.compile(Phases.CLASS_GENERATION);
+                    return programOf(unit);
+                }
             } catch (MultipleCompilationErrorsException failure) {
                 List<? extends Message> errors = failure.getErrorCollector().getErrors();
                 boolean whileParsing = unit.getPhase() <= Phases.CONVERSION;
@@ -93,7 +102,7 @@ public final class ScriptCompiler {
     private void add(CompilationUnit unit, SourceFile file) {
         if (!notes.containsKey(file.unitName())) {
             String text = textOf(file);
-            notes.put(file.unitName(), new Notes(file, text, findings));
+            notes.put(file.unitName(), new Notes(file, text, findings, ownNames));
             unit.addSource(file.unitName(), text);
         }
     }
@@ -104,8 +113,8 @@ public final class ScriptCompiler {
 
     private void rewrite(CompilationUnit unit, SourceUnit source) {
         Notes own = notes.get(source.getName());
-        Imports.addTo(source.getAST());
         new Survey(source, own, (name, line) -> include(unit, new Place(own.file(), line), name)).run();
+        Imports.addTo(source.getAST());
         new StatementMender(source, own).run();
         new WordRewriter(source, own).run();
         new NumberRewriter(source, own).run();
@@ -114,6 +123,7 @@ public final class ScriptCompiler {
     private void check(SourceUnit source) {
         new NameChecker(source, notes.get(source.getName())).run();
         new ViewChecker(source, notes.get(source.getName())).run();
+        new VariableCalls(source, notes.get(source.getName())).run();
     }
 
     /** A missing file is a mistake only if the line runs, or if the script does not compile without it. */

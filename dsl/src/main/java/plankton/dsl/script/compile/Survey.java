@@ -1,6 +1,7 @@
 package plankton.dsl.script.compile;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.codehaus.groovy.ast.ClassCodeVisitorSupport;
 import org.codehaus.groovy.ast.MethodNode;
@@ -11,6 +12,8 @@ import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.PropertyExpression;
+import org.codehaus.groovy.ast.expr.TupleExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.ForStatement;
 import org.codehaus.groovy.control.SourceUnit;
@@ -30,6 +33,10 @@ final class Survey extends ClassCodeVisitorSupport {
     }
 
     void run() {
+        source.getAST().getStaticImports().keySet().forEach(notes.ownNames()::add);
+        if (!source.getAST().getStaticStarImports().isEmpty()) {
+            notes.ownNames().addAny();
+        }
         source.getAST().getClasses().forEach(type -> type.visitContents(this));
         source.getAST().getMethods().forEach(method -> notes.add(Finding.Kind.METHOD, method.getName(), "", method));
     }
@@ -53,15 +60,22 @@ final class Survey extends ClassCodeVisitorSupport {
 
     @Override
     public void visitBinaryExpression(BinaryExpression binary) {
-        if (binary.getOperation().getType() == Types.ASSIGN
-                && binary.getLeftExpression() instanceof VariableExpression variable) {
-            notes.variable(variable.getName(), binary.getRightExpression() instanceof ClosureExpression);
+        if (binary.getOperation().getType() == Types.ASSIGN) {
+            if (binary.getLeftExpression() instanceof VariableExpression variable) {
+                notes.variable(variable.getName(), binary.getRightExpression() instanceof ClosureExpression);
+            } else if (binary.getLeftExpression() instanceof PropertyExpression property) {
+                // As in `binding.name = ...`.
+                notes.ownNames().add(property.getProperty().getText());
+            } else if (binary.getLeftExpression() instanceof TupleExpression several) {
+                several.forEach(variable -> notes.ownNames().add(variable.getText()));
+            }
         }
         super.visitBinaryExpression(binary);
     }
 
     @Override
     protected void visitConstructorOrMethod(MethodNode method, boolean isConstructor) {
+        notes.ownNames().add(method.getName());
         note(method.getParameters());
         super.visitConstructorOrMethod(method, isConstructor);
     }
@@ -86,8 +100,14 @@ final class Survey extends ClassCodeVisitorSupport {
             for (Expression argument : Pass.arguments(call)) {
                 if (argument instanceof ConstantExpression constant && constant.getValue() instanceof String name) {
                     includes.accept(name, call.getLineNumber());
+                } else {
+                    notes.ownNames().addAny();
                 }
             }
+        }
+        // As in `binding.setVariable('name', ...)`.
+        if (Set.of("setVariable", "setProperty").contains(call.getMethod().getText())) {
+            notes.ownNames().addAny();
         }
         super.visitMethodCallExpression(call);
     }

@@ -161,7 +161,7 @@ public final class CaseWords extends Block {
         stated.time(time.time());
     }
 
-    @Usage("numerics { soundSpeed c }")
+    @Usage("numerics { step dt }")
     public void numerics(@DelegatesTo(NumericsWords.class) Closure<?> block) {
         draft.open(numerics, block);
         stated.numerics(numerics.numerics());

@@ -37,6 +37,13 @@ public final class FluidWords extends Block {
         fluid = fluid.withDynamicViscosity(mu);
     }
 
+    /** Neither the fluid nor the bodies have inertia: Stokes flow. */
+    @Yielding
+    @Usage("creeping()")
+    public void creeping() {
+        fluid = fluid.withCreeping(true);
+    }
+
     /** A force per unit mass on the fluid alone. */
     @Usage("acceleration ax, ay")
     public void acceleration(double x, double y) {

@@ -37,6 +37,10 @@ public final class Hints {
             Map.entry("inlet", "inflow"),
             Map.entry("outlet", "outflow"),
             Map.entry("duration", "end"),
+            Map.entry("stokes", "creeping"),
+            Map.entry("stokesFlow", "creeping"),
+            Map.entry("steadyState", "steady"),
+            Map.entry("stationary", "steady"),
             Map.entry("disk", "circle"),
             Map.entry("box", "rectangle"),
             Map.entry("square", "rectangle"),
@@ -90,6 +94,9 @@ public final class Hints {
             return problem + ". A side or a direction goes in quotes: '" + name + "'.";
         } else if (Unit.labelled(name).isPresent()) {
             return "`" + name + "` follows a number and a point, as in `2." + name + "`.";
+        } else if (Scope.isYielding(name)) {
+            return problem + ". For the word,"
+                    + Scope.knowing(name).get(0).word(name).advice().replace(" Write", " write");
         } else if (!Scope.knowing(name).isEmpty()) {
             return "`" + name
                     + "` is a word, and its value cannot be read back. Keep the value in a variable with `def`.";

@@ -50,6 +50,12 @@ public enum Scope {
         return found;
     }
 
+    /** Whether the name is that of a word, and only of {@link Yielding} ones. */
+    public static boolean isYielding(String word) {
+        List<Scope> homes = knowing(word);
+        return !homes.isEmpty() && homes.stream().allMatch(home -> home.yields(word));
+    }
+
     public static Set<Scope> blocks() {
         return EnumSet.complementOf(EnumSet.of(CASE, ANYWHERE));
     }
@@ -64,6 +70,11 @@ public enum Scope {
 
     public boolean has(String word) {
         return words().containsKey(word);
+    }
+
+    /** Whether this scope has the word, and it is {@link Yielding}. */
+    public boolean yields(String word) {
+        return has(word) && word(word).isYielding();
     }
 
     /** Null if this scope has no such word. */

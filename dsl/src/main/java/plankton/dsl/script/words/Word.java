@@ -36,6 +36,10 @@ public final class Word {
         return name;
     }
 
+    boolean isYielding() {
+        return forms.stream().anyMatch(form -> form.isAnnotationPresent(Yielding.class));
+    }
+
     /** How the word is written, for the end of a message. */
     public String advice() {
         return " Write " + Phrases.list(usages(), "or") + ".";

@@ -3,6 +3,7 @@ package plankton.engine.internal.run;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.text.Words;
@@ -18,6 +19,14 @@ import plankton.engine.model.Side;
 final class CaseSignature {
     private static final int MOST_REPORTED = 10;
     private static final int LONGEST_QUOTED = 120;
+
+    private static final String INERTIA = "the kind of flow";
+    private static final String TIME = "the kind of run";
+    private static final String WITH_INERTIA = "inertial";
+    private static final String IN_TIME = "time-dependent";
+
+    /** What a signature that lacks these keys means, as its release had no other choice. */
+    private static final Map<String, String> IMPLIED = Map.of(INERTIA, WITH_INERTIA, TIME, IN_TIME);
 
     /** What the state or the tables are built on: a change is refused. */
     private final JsonObject binding = new JsonObject();
@@ -37,6 +46,8 @@ final class CaseSignature {
         }
         bind("the density of the fluid", text(c.fluid().density()));
         bind("the viscosity of the fluid", text(c.fluid().kinematicViscosity()));
+        bind(INERTIA, c.fluid().isCreeping() ? "creeping" : WITH_INERTIA);
+        bind(TIME, c.time().isSteady() ? "steady" : IN_TIME);
         bind(
                 "holdMeanVelocity",
                 c.fluid().heldMeanVelocity().map(CaseSignature::text).orElse("none"));
@@ -53,8 +64,9 @@ final class CaseSignature {
         addBodies(c.bodies());
         // A parameter that sets the end is there to be changed.
         c.parameters().forEach((name, value) -> {
-            if (!(value instanceof Number number
-                    && number.doubleValue() == c.time().end())) {
+            if (c.time().isSteady()
+                    || !(value instanceof Number number
+                            && number.doubleValue() == c.time().end())) {
                 drive(
                         "the parameter '" + name + "'",
                         value instanceof Number n ? text(n.doubleValue()) : String.valueOf(value));
@@ -140,13 +152,13 @@ final class CaseSignature {
         return changes(saved.getAsJsonObject("driving"), driving);
     }
 
-    /** Compares only what both have, so that a later release may record more. */
+    /** Compares only what both have or imply, so that a later release may record more. */
     private static List<String> changes(JsonObject before, JsonObject now) {
         List<String> changes = new ArrayList<>();
         for (String key : now.keySet()) {
-            if (before.has(key) && !before.get(key).equals(now.get(key)) && changes.size() < MOST_REPORTED) {
-                String was = before.get(key).getAsString();
-                String is = now.get(key).getAsString();
+            String is = now.get(key).getAsString();
+            String was = before.has(key) ? before.get(key).getAsString() : IMPLIED.getOrDefault(key, is);
+            if (!was.equals(is) && changes.size() < MOST_REPORTED) {
                 boolean brief = was.length() + is.length() <= 2 * LONGEST_QUOTED;
                 changes.add(key + " changed" + (brief ? " from " + was + " to " + is : ""));
             }

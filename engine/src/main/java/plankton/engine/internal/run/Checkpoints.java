@@ -100,7 +100,7 @@ final class Checkpoints {
     private void refuseConflicts(SavedRun saved, double time) {
         List<String> conflicts =
                 new ArrayList<>(signature.conflictsWith(saved.notes().getAsJsonObject("case")));
-        if (time > c.time().end()) {
+        if (!c.time().isSteady() && time > c.time().end()) {
             conflicts.add("the end, " + Words.number(c.time().end()) + " s, is before the " + Words.number(time)
                     + " s that the run has reached");
         }
