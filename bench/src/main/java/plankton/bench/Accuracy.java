@@ -67,7 +67,11 @@ final class Accuracy implements Section {
         List<Rung> rungs = new ArrayList<>();
         for (double spacing : spacings) {
             Outcome run = job.with("spacing=" + spacing + "mm").run(lab, "array-" + kind + "-" + spacing);
-            rungs.add(new Rung(spacing, run.metric("superficial velocity"), run.cost(), run.seconds("solve")));
+            rungs.add(new Rung(
+                    spacing,
+                    run.metric("superficial velocity"),
+                    run.cost(),
+                    run.seconds().solve()));
         }
         return new Ladder("Plankton, " + kind, rungs);
     }

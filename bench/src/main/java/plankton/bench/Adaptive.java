@@ -47,7 +47,7 @@ record Adaptive(Lab lab) implements Section {
 
     /** Per simulated second, as the last steps of two runs overshoot the part by different amounts. */
     private static double rate(Outcome run) {
-        return run.seconds("solve") / run.time();
+        return run.seconds().solve() / run.time();
     }
 
     private static List<String> row(String name, Outcome run) {
@@ -55,8 +55,8 @@ record Adaptive(Lab lab) implements Section {
                 name,
                 String.valueOf(run.particles()),
                 String.valueOf(run.steps()),
-                figure(run.seconds("setup")),
-                figure(run.seconds("solve")),
+                figure(run.seconds().setup()),
+                figure(run.seconds().solve()),
                 figure(run.cost().cpu()),
                 figure(run.cost().megabytes()));
     }

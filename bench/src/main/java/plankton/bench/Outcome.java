@@ -1,39 +1,39 @@
 package plankton.bench;
 
-import com.google.gson.JsonObject;
-import java.util.List;
+import plankton.engine.internal.results.RunSummary;
 
 /** A run of Plankton: the cost of its process, and its summary. */
-record Outcome(Cost cost, JsonObject summary) {
-    static final List<String> STAGES_OF_A_STEP = List.of("search", "assembly", "advance", "adapt");
-
-    /** Of {@code setup}, of {@code solve}, or of one of its stages. */
-    double seconds(String stage) {
-        return summary.getAsJsonObject("seconds").get(stage).getAsDouble();
+record Outcome(Cost cost, RunSummary summary) {
+    RunSummary.Seconds seconds() {
+        return summary.seconds();
     }
 
     double metric(String name) {
-        return summary.getAsJsonObject("metrics").get(name).getAsDouble();
+        return summary.metric(name);
     }
 
     int particles() {
-        return summary.get("particles").getAsInt();
+        return summary.particles();
     }
 
     long steps() {
-        return summary.get("steps").getAsLong();
+        return summary.steps();
     }
 
     double time() {
-        return summary.get("time").getAsDouble();
+        return summary.time();
     }
 
     long products() {
-        return summary.getAsJsonObject("numerics").get("products").getAsLong();
+        return summary.numerics().products();
     }
 
     /** The time of all stages of the steps, over the particles and the products. */
     double nanosPerParticleProduct() {
-        return 1e9 * STAGES_OF_A_STEP.stream().mapToDouble(this::seconds).sum() / particles() / (double) products();
+        RunSummary.Seconds seconds = seconds();
+        return 1e9
+                * (seconds.search() + seconds.assembly() + seconds.advance() + seconds.adapt())
+                / particles()
+                / (double) products();
     }
 }

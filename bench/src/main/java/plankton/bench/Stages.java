@@ -4,13 +4,13 @@ import static plankton.bench.Sheet.figure;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import plankton.engine.internal.results.RunSummary;
 
 /** Where the time goes, with moving bodies and with many. */
 record Stages(Lab lab) implements Section {
-    private static final List<String> STAGES = Stream.concat(Outcome.STAGES_OF_A_STEP.stream(), Stream.of("output"))
-            .toList();
+    private static final List<String> STAGES = List.of("search", "assembly", "advance", "adapt", "output");
 
     @Override
     public void measure(Sheet sheet) throws IOException {
@@ -28,15 +28,17 @@ record Stages(Lab lab) implements Section {
 
     private List<String> row(Job job) throws IOException {
         Outcome run = job.run(lab, job.caseName() + "-stages");
-        double solve = run.seconds("solve");
+        double solve = run.seconds().solve();
         List<String> row = new ArrayList<>(List.of(
                 job.caseName(),
                 figure(run.time()),
                 String.valueOf(run.particles()),
                 String.valueOf(run.steps()),
                 figure(solve)));
-        STAGES.forEach(stage -> row.add(Math.round(100 * run.seconds(stage) / solve) + "%"));
-        row.add(Math.round(100 * (1 - STAGES.stream().mapToDouble(run::seconds).sum() / solve)) + "%");
+        RunSummary.Seconds seconds = run.seconds();
+        double[] stages = {seconds.search(), seconds.assembly(), seconds.advance(), seconds.adapt(), seconds.output()};
+        Arrays.stream(stages).forEach(stage -> row.add(Math.round(100 * stage / solve) + "%"));
+        row.add(Math.round(100 * (1 - Arrays.stream(stages).sum() / solve)) + "%");
         return row;
     }
 }

@@ -18,11 +18,11 @@ record Threads(Lab lab) implements Section {
                 .until(lab.size(30.0, 1.0));
         Outcome one = job.run(lab, "threads-1");
         Outcome two = job.on(2).run(lab, "threads-2");
-        double gain = one.seconds("solve") / two.seconds("solve");
+        double gain = one.seconds().solve() / two.seconds().solve();
         sheet.bar(
                 "Solve time on two threads, " + one.particles() + " particles",
-                figure(gain) + " times faster (" + figure(two.seconds("solve")) + " s against "
-                        + figure(one.seconds("solve")) + " s)",
+                figure(gain) + " times faster (" + figure(two.seconds().solve()) + " s against "
+                        + figure(one.seconds().solve()) + " s)",
                 LEAST_GAIN + " times faster",
                 gain >= LEAST_GAIN);
     }

@@ -3,6 +3,7 @@ package plankton.dsl
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices
 
+import com.tngtech.archunit.base.DescribedPredicate
 import com.tngtech.archunit.core.importer.ClassFileImporter
 import com.tngtech.archunit.core.importer.ImportOption
 import spock.lang.Shared
@@ -37,6 +38,15 @@ class LayeringSpec extends Specification {
         'engine.model'    | ['engine.geometry', 'engine.plugin', 'engine.internal.text']
         'dsl.outline'     | ['engine.geometry', 'engine.internal.text']
         'dsl.script'      | ['engine.geometry', 'engine.plugin', 'engine.laws', 'engine.model', 'engine.internal.text', 'dsl.outline']
+    }
+
+    def "of the engine's internals, dsl knows only results, their files, text, and the preview of a case"() {
+        given:
+        def offered = ~/plankton\.engine\.internal\.((results|io|text)\..*|run\.(Preview|Memory))/
+        def hidden = DescribedPredicate.describe('are hidden') { it.packageName.startsWith('plankton.engine.internal') && !(it.name ==~ offered) }
+
+        expect:
+        violations(noClasses().that().resideInAPackage('plankton.dsl..').should().dependOnClassesThat(hidden)) == []
     }
 
     def 'the engine knows neither Groovy nor the case language'() {

@@ -1,13 +1,13 @@
 package plankton.dsl.report;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.results.RunSummary;
 import plankton.engine.model.Boundary;
 import plankton.engine.model.Domain;
 import plankton.engine.model.Side;
@@ -27,19 +27,16 @@ record Box(double x, double y, double width, double height, Map<Side, String> si
                 sides);
     }
 
-    /** From the "domain" of a summary. */
-    static Box of(JsonObject domain) {
+    static Box of(RunSummary.Extent domain) {
         Map<Side, String> sides = new EnumMap<>(Side.class);
         for (Side side : Side.values()) {
-            sides.put(side, domain.getAsJsonObject("sides").get(side.label()).getAsString());
+            sides.put(side, Objects.requireNonNull(domain.sides().get(side.label())));
         }
-        JsonArray origin = domain.getAsJsonArray("origin");
-        JsonArray size = domain.getAsJsonArray("size");
         return new Box(
-                origin.get(0).getAsDouble(),
-                origin.get(1).getAsDouble(),
-                size.get(0).getAsDouble(),
-                size.get(1).getAsDouble(),
+                domain.origin().x(),
+                domain.origin().y(),
+                domain.size().x(),
+                domain.size().y(),
                 sides);
     }
 

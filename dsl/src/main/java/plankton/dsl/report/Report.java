@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import plankton.engine.internal.io.Layout;
 import plankton.engine.internal.io.ResultFolder;
+import plankton.engine.internal.results.SummaryJson;
 
 /** Writes report.html and the picture of the last frame, from nothing but the files of a result folder. */
 public final class Report {
@@ -59,8 +60,8 @@ public final class Report {
         Markup json = new Markup().raw("[");
         JsonObject rest = new Film(results, box, budget, omissions)
                 .pack(frame -> json.raw(frame.toString()).raw(","));
-        rest.add("domain", results.summary().get("domain"));
-        rest.add("expectations", results.summary().get("expectations"));
+        rest.add("domain", SummaryJson.tree(results.summary().domain()));
+        rest.add("expectations", SummaryJson.tree(results.summary().expectations()));
         rest.add("colours", strings(Colours.SERIES));
         rest.add("tables", new Curves(results, budget, omissions).pack());
         // A "<" can only be inside a string, where its escape means the same but cannot end the script element.

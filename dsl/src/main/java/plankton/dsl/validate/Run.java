@@ -1,6 +1,5 @@
 package plankton.dsl.validate;
 
-import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import plankton.engine.internal.io.IoErrors;
 import plankton.engine.internal.io.ResultFolder;
 import plankton.engine.internal.io.Table;
 import plankton.engine.internal.results.Frame;
+import plankton.engine.internal.results.RunSummary;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Case;
 import plankton.engine.model.Numerics;
@@ -78,20 +78,12 @@ public final class Run {
         return ResultFolder.open(folder());
     }
 
-    /** A number of summary.json, by the names that lead to it; NaN if it has no value. */
-    public double summary(String... names) {
-        JsonElement value = results().summary();
-        for (String name : names) {
-            value = value.getAsJsonObject().get(name);
-            if (value == null) {
-                throw new IllegalArgumentException("The summary of " + name() + " has no '" + name + "'.");
-            }
-        }
-        return value.isJsonNull() ? Double.NaN : value.getAsDouble();
+    public RunSummary summary() {
+        return results().summary();
     }
 
     public double metric(String name) {
-        return summary("metrics", name);
+        return summary().metric(name);
     }
 
     /** A metric against time. */

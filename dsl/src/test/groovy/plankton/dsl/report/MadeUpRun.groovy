@@ -46,9 +46,12 @@ class MadeUpRun {
 
     private Map summary() {
         [format: 1, version: '9.8.7', 'case': text, status: 'finished', time: 1, steps: 40, particles: 2 * across**2,
-         parameters: [(text): text, gap: 0.25], bodies: [(text): [:]], metrics: [(text): 2, tiny: 1e-21],
+         parameters: [(text): text, gap: 0.25], bodies: [(text): [:]], walls: [:], metrics: [(text): 2, tiny: 1e-21],
          expectations: [[name: text, reference: 2.5, tolerance: 0.025, value: 2, met: false]], warnings: [text],
          domain: [origin: [0, 0], size: [2e-3, 1e-3], sides: [left: 'periodic', right: 'periodic', top: 'wall', bottom: 'wall']],
+         spacing: [min: 1e-3 / across, max: 1e-3 / across], superficialVelocity: [5e-4, 0], seconds: [setup: 1, solve: 2],
+         numerics: [scheme: 'long-step', noSlip: 'surface-fit', reynolds: 1, step: 0.025, stepLimit: 'error', solves: 41, iterations: 300],
+         fluid: [density: 1000, kinematicViscosity: 1e-6],
          lines: [cut: 'lines/cut.csv'], script: "// $text".toString()]
     }
 

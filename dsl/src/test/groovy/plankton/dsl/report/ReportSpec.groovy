@@ -62,8 +62,17 @@ class ReportSpec extends Specification {
         text.contains('Bodies &lt;a&gt; and &lt;b&gt; touch.')
         text.contains('ring 2 2.5 -20% ±1% missed tiny 1e-21')
         text.contains('gap 0.25')
+        text.contains('Fluid incompressible Step 0.025 s (limit: error) Linear solves 41, in 300 iterations')
         text.contains('Plankton 9.8.7 Script // ring')
         !text.contains('Thinned')
+    }
+
+    def 'a steady solve is reported without a time'() {
+        when:
+        new MadeUpRun(frames: 1, overrides: [status: 'steady', time: 0]).writeTo(folder)
+
+        then:
+        Files.readString(Report.write(folder)).contains('Reached a steady state with 800 particles')
     }
 
     def 'the picture shows the field and the body where they are'() {

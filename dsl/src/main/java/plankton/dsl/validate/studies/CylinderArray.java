@@ -95,7 +95,8 @@ final class CylinderArray implements Study {
                                 lag(run, reference) / velocity, "Stokes modes")
                         .within(0.02))
                 .check("the same at a sound speed of 0.1 m/s", List.of(run, stiffer), () -> {
-                    boolean faster = stiffer.summary("numerics", "soundSpeed") > run.summary("numerics", "soundSpeed");
+                    boolean faster = stiffer.summary().numerics().soundSpeed()
+                            > run.summary().numerics().soundSpeed();
                     return deviation(lag(stiffer, reference) / velocity, "Stokes modes")
                             .reported()
                             .judged("closer", faster && lag(stiffer, reference) < lag(run, reference));

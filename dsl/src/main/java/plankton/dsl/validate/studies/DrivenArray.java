@@ -45,7 +45,7 @@ final class DrivenArray implements Study {
     }
 
     private static double reynolds(Run run) {
-        return run.metric(VELOCITY) * 2 * RADIUS / run.summary("fluid", "kinematicViscosity");
+        return run.metric(VELOCITY) * 2 * RADIUS / run.summary().fluid().kinematicViscosity();
     }
 
     private static double crossings(Curve velocity) {

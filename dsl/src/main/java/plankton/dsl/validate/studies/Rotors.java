@@ -38,9 +38,14 @@ final class Rotors implements Study {
                 .with("end", 5 * STEPS)
                 .withNumerics("step-5", numerics -> numerics.withStep(5));
         plan.full("density")
-                .check("steps with seven rotors", few, () -> Reading.atLeast(few.summary("steps"), STEPS))
+                .check(
+                        "steps with seven rotors",
+                        few,
+                        () -> Reading.atLeast(few.summary().steps(), STEPS))
                 .check("mean density after them", few, () -> Reading.compare(
-                                few.summary("numerics", "meanDensity"), few.summary("fluid", "density"), "its start")
+                                few.summary().numerics().meanDensity(),
+                                few.summary().fluid().density(),
+                                "its start")
                         .within(0.001));
     }
 
@@ -58,7 +63,7 @@ final class Rotors implements Study {
     }
 
     private static double quarter(Run run, int number) {
-        double end = run.summary("time");
+        double end = run.summary().time();
         Curve order = run.history(ORDER).between((number - 1) * end / 4, number * end / 4);
         return Arrays.stream(order.y()).average().orElse(Double.NaN);
     }

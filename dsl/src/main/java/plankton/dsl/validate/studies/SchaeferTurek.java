@@ -53,7 +53,7 @@ final class SchaeferTurek implements Study {
 
     /** From the times at which the lift rises through zero; NaN if it does not oscillate. */
     private static double strouhal(Run run) {
-        double end = run.summary("time");
+        double end = run.summary().time();
         Curve lift = run.history("lift").between(end - WINDOW, end);
         double[] rises = lift.risesThrough(0);
         int periods = rises.length - 1;

@@ -82,7 +82,7 @@ final class Swimmer implements Study {
     }
 
     private static Curve secondHalf(Run run) {
-        int first = run.history("turns").between(0, run.summary("time") / 2).size();
+        int first = run.history("turns").between(0, run.summary().time() / 2).size();
         Curve path = path(run);
         return path.slice(first, path.size());
     }
@@ -94,7 +94,7 @@ final class Swimmer implements Study {
     }
 
     private static Vec drift(Run run) {
-        double end = run.summary("time");
+        double end = run.summary().time();
         double start =
                 run.history("turns").between(Math.nextUp(end / 2), end).point(0).x();
         Curve half = secondHalf(run);
@@ -102,7 +102,8 @@ final class Swimmer implements Study {
     }
 
     private static double turns(Run run) {
-        return Math.abs(run.metric("turns") - run.history("turns").at(run.summary("time") / 2));
+        return Math.abs(
+                run.metric("turns") - run.history("turns").at(run.summary().time() / 2));
     }
 
     private static String character(Run run) {

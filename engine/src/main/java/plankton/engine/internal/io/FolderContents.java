@@ -46,7 +46,7 @@ public final class FolderContents {
 
     private static List<String> earlierLines(Path folder) {
         try {
-            return ResultFolder.open(folder).namesOf("lines");
+            return List.copyOf(ResultFolder.open(folder).summary().lines().keySet());
         } catch (IllegalArgumentException noSummary) {
             return List.of();
         }

@@ -1,7 +1,5 @@
 package plankton.engine.internal.io;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import plankton.engine.internal.results.Frame;
+import plankton.engine.internal.results.RunSummary;
+import plankton.engine.internal.results.SummaryJson;
 
 /**
  * Reads what a run wrote. A file that is missing or damaged throws an {@link IllegalArgumentException} whose message
@@ -20,7 +20,7 @@ public final class ResultFolder {
             Pattern.compile("<DataSet timestep=\"([^\"]+)\" part=\"0\" file=\"frames/particles-(\\d+)\\.vtp\"/>");
 
     private final Path folder;
-    private final JsonObject summary;
+    private final RunSummary summary;
     private List<ListedFrame> frames;
 
     private record ListedFrame(double time, int number) {}
@@ -32,7 +32,7 @@ public final class ResultFolder {
 
     private ResultFolder(Path folder) {
         this.folder = folder;
-        summary = read(Layout.SUMMARY, ResultFolder::parseSummary);
+        summary = read(Layout.SUMMARY, file -> SummaryJson.parse(Files.readString(file), Layout.FORMAT));
     }
 
     public static ResultFolder open(Path folder) {
@@ -42,7 +42,7 @@ public final class ResultFolder {
         return new ResultFolder(folder);
     }
 
-    public JsonObject summary() {
+    public RunSummary summary() {
         return summary;
     }
 
@@ -69,7 +69,7 @@ public final class ResultFolder {
     /** The line profiles by name. A run that was killed has none. */
     public Map<String, Table> lines() {
         Map<String, Table> lines = new LinkedHashMap<>();
-        for (String name : namesOf("lines")) {
+        for (String name : summary.lines().keySet()) {
             if (Files.exists(folder.resolve(Layout.line(name)))) {
                 lines.put(name, table(Layout.line(name), false));
             }
@@ -89,12 +89,9 @@ public final class ResultFolder {
     /** The bodies at one of the {@link #frameTimes}, with their centroids wrapped into the box. */
     public List<BodyOutline> outlines(int index) {
         String name = Layout.frame(Layout.BODY_SERIES, frames().get(index).number);
-        return read(name, file -> FrameFiles.readBodies(file, namesOf("bodies")));
-    }
-
-    /** The keys of one object of the summary. */
-    List<String> namesOf(String field) {
-        return summary.get(field) instanceof JsonObject object ? List.copyOf(object.keySet()) : List.of();
+        return read(
+                name,
+                file -> FrameFiles.readBodies(file, List.copyOf(summary.bodies().keySet())));
     }
 
     private List<ListedFrame> frames() {
@@ -109,19 +106,6 @@ public final class ResultFolder {
 
     private Table table(String name, boolean named) {
         return Files.exists(folder.resolve(name)) ? read(name, file -> Table.read(file, named)) : Table.EMPTY;
-    }
-
-    private static JsonObject parseSummary(Path file) throws IOException {
-        if (!(JsonParser.parseString(Files.readString(file)) instanceof JsonObject summary)
-                || !summary.has("format")
-                || !summary.has("status")) {
-            throw new IOException("it is not the summary of a run");
-        }
-        int format = summary.get("format").getAsInt();
-        if (format > Layout.FORMAT) {
-            throw new IOException("it has format " + format + ", which needs a later release of Plankton");
-        }
-        return summary;
     }
 
     private <T> T read(String name, Parser<T> parser) {

@@ -1,0 +1,87 @@
+package plankton.engine.internal.results;
+
+import com.google.gson.annotations.SerializedName;
+import java.util.List;
+import java.util.Map;
+import plankton.engine.geometry.Vec;
+
+/**
+ * What summary.json holds. The components are its fields, in order: some may be added, and none may be renamed or change
+ * its meaning. A number without a value is NaN here and null in the file.
+ *
+ * @param failure null unless the run broke down
+ * @param parameters numbers, booleans and texts
+ * @param lines the file of each line profile
+ * @param script null for a case that was built in Java
+ */
+public record RunSummary(
+        int format,
+        String version,
+        @SerializedName("case") String caseName,
+        String status,
+        String failure,
+        Map<String, Object> parameters,
+        double time,
+        long steps,
+        int particles,
+        Spacing spacing,
+        Vec superficialVelocity,
+        Map<String, BodyState> bodies,
+        Map<String, WallState> walls,
+        Map<String, Double> metrics,
+        List<Expected> expectations,
+        List<String> warnings,
+        Seconds seconds,
+        NumericsUsed numerics,
+        Extent domain,
+        FluidProperties fluid,
+        Map<String, String> lines,
+        String script) {
+
+    public record Spacing(double min, double max) {}
+
+    public record BodyState(
+            Vec position, double angle, Vec velocity, double spin, Vec fluidForce, double fluidTorque) {}
+
+    public record WallState(Vec fluidForce) {}
+
+    /** @param tolerance absolute */
+    public record Expected(String name, double reference, double tolerance, double value, boolean met) {}
+
+    /** Wall times. Those after {@code solve} are parts of it. */
+    public record Seconds(
+            double setup, double solve, double search, double assembly, double advance, double adapt, double output) {}
+
+    /** @param solves of a linear system; zero, like their iterations, in a folder of release 1.0.0 */
+    public record NumericsUsed(
+            String scheme,
+            String noSlip,
+            double reynolds,
+            double mach,
+            double soundSpeed,
+            double step,
+            String stepLimit,
+            long products,
+            double meanDensity,
+            double totalMass,
+            long solves,
+            long iterations) {
+        public boolean isIncompressible() {
+            return soundSpeed == 0;
+        }
+    }
+
+    /** @param sides the kind of each side, by its label */
+    public record Extent(Vec origin, Vec size, Map<String, String> sides) {}
+
+    public record FluidProperties(double density, double kinematicViscosity) {}
+
+    /** The last value of a metric, or throws an {@link IllegalArgumentException} if the case has no such metric. */
+    public double metric(String name) {
+        Double value = metrics.get(name);
+        if (value == null) {
+            throw new IllegalArgumentException("The case " + caseName + " has no metric '" + name + "'.");
+        }
+        return value;
+    }
+}
