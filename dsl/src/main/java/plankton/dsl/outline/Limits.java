@@ -12,6 +12,9 @@ final class Limits {
     static final int LINE_LENGTH = 10_000;
     static final int ELEMENTS = 100_000;
     static final int NESTING = 200;
+    static final int LOOSE_LINES = 20_000;
+    static final int STYLE_ERRORS = 1_000;
+    static final int STYLE_STEPS = 50_000_000;
 
     private Limits() {}
 

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Why a file gives no shape. {@link Outlines} puts the file's name in front. */
+/** Why a file gives no shape, or a doubt about the one that it gives. {@link Outlines} puts the file's name in front. */
 final class Refusal extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
     private static final int LONGEST_QUOTE = 60;
 
     /** Counted from 1, or 0 if the cause has no line. */
-    final int line;
+    private final int line;
 
     Refusal(String cause) {
         this(0, cause);
@@ -19,6 +19,10 @@ final class Refusal extends IllegalArgumentException {
     Refusal(int line, String cause) {
         super(cause);
         this.line = line;
+    }
+
+    String in(String file) {
+        return file + (line > 0 ? ":" + line : "") + ": " + getMessage();
     }
 
     /** A piece of the file, short and without control characters, for a message. */

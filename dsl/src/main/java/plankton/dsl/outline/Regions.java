@@ -2,22 +2,24 @@ package plankton.dsl.outline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.index.intervalrtree.SortedPackedIntervalRTree;
 import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.NodingIntersectionFinder;
@@ -25,6 +27,7 @@ import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
+import org.locationtech.jts.precision.GeometryPrecisionReducer;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.Vec;
 
@@ -34,9 +37,9 @@ final class Regions {
 
     private Regions() {}
 
-    /** The region inside simple rings, which may nest and cross each other, by the even-odd or the non-zero rule. */
+    /** The region inside rings, which may nest, and cross themselves and each other, by the even-odd or the non-zero rule. */
     static Geometry filled(List<LinearRing> rings, boolean evenOdd) {
-        if (rings.size() <= 1) {
+        if (rings.isEmpty() || (rings.size() == 1 && rings.get(0).isSimple())) {
             return rings.isEmpty() ? FACTORY.createPolygon() : FACTORY.createPolygon(rings.get(0));
         }
         Polygonizer faces = new Polygonizer();
@@ -44,25 +47,51 @@ final class Regions {
                 FACTORY.createMultiLineString(rings.toArray(new LinearRing[0])),
                 FACTORY.createLineString(),
                 OverlayNG.UNION));
-        List<Polygon> candidates = polygons(faces.getGeometry());
-        int[] winding = new int[candidates.size()];
-        List<Coordinate> probes = candidates.stream()
-                .map(face -> face.getInteriorPoint().getCoordinate())
-                .toList();
+        SortedPackedIntervalRTree sides = new SortedPackedIntervalRTree();
         for (LinearRing ring : rings) {
-            IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(ring);
-            int turn = Orientation.isCCWArea(ring.getCoordinates()) ? 1 : -1;
-            for (int i = 0; i < winding.length; i++) {
-                winding[i] += locator.locate(probes.get(i)) == Location.INTERIOR ? turn : 0;
+            for (int i = 1; i < ring.getNumPoints(); i++) {
+                LineSegment side = new LineSegment(ring.getCoordinateN(i - 1), ring.getCoordinateN(i));
+                sides.insert(side.minY(), side.maxY(), side);
             }
         }
         List<Geometry> inside = new ArrayList<>();
-        for (int i = 0; i < winding.length; i++) {
-            if ((evenOdd ? winding[i] % 2 : winding[i]) != 0) {
-                inside.add(candidates.get(i));
+        for (Polygon face : faces(faces)) {
+            int winding = winding(face.getInteriorPoint().getCoordinate(), sides);
+            if ((evenOdd ? winding % 2 : winding) != 0) {
+                inside.add(face);
             }
         }
         return union(inside);
+    }
+
+    /** In a fixed order and from a fixed corner. JTS goes by hash codes, so a resume would see another shape. */
+    static List<Polygon> faces(Polygonizer graph) {
+        Collection<?> faces = graph.getPolygons();
+        return faces.stream()
+                .map(face -> (Polygon) ((Polygon) face).norm())
+                .sorted()
+                .toList();
+    }
+
+    /** Counts the sides to the right of a point: up as one, and down as minus one. */
+    private static int winding(Coordinate point, SortedPackedIntervalRTree sides) {
+        int[] winding = {0};
+        sides.query(point.y, point.y, item -> {
+            LineSegment side = (LineSegment) item;
+            int direction = side.p1.y > side.p0.y ? 1 : -1;
+            if (point.y < side.maxY() && side.orientationIndex(point) == direction) {
+                winding[0] += direction;
+            }
+        });
+        return winding[0];
+    }
+
+    /** Whether two regions differ by no more than a share of the first. */
+    static boolean isSame(Geometry one, Geometry other, double share) {
+        double slack = share * one.getArea();
+        return one.getEnvelopeInternal().intersects(other.getEnvelopeInternal())
+                && Math.abs(one.getArea() - other.getArea()) <= slack
+                && difference(one, other).getArea() <= slack;
     }
 
     /** The region of bare outlines: one wholly inside another is a hole, or an island in it; those that overlap unite. */
@@ -106,8 +135,8 @@ final class Regions {
     }
 
     /** Refuses rings that are too many, or that cross so often that combining them would take minutes. */
-    static void checkComplexity(List<LinearRing> rings) {
-        Limits.check(rings.size(), Limits.RINGS, "closed outlines");
+    static void checkComplexity(List<? extends LineString> rings) {
+        Limits.check(rings.stream().filter(LineString::isClosed).count(), Limits.RINGS, "closed outlines");
         NodingIntersectionFinder counter = new NodingIntersectionFinder(new RobustLineIntersector()) {
             private int pairs;
 
@@ -127,6 +156,19 @@ final class Regions {
     }
 
     static Shape shape(Geometry region) {
+        try {
+            return exactShape(region);
+        } catch (IllegalArgumentException e) {
+            // Figures drawn edge to edge can leave a crack thinner than a polygon's own rounding.
+            double size = region.getEnvelopeInternal().maxExtent();
+            if (!(size > 0 && size < Flattener.LARGEST)) {
+                throw e;
+            }
+            return exactShape(GeometryPrecisionReducer.reduce(region, new PrecisionModel(1e7 / size)));
+        }
+    }
+
+    private static Shape exactShape(Geometry region) {
         List<Shape> parts = new ArrayList<>();
         for (Polygon polygon : polygons(region)) {
             List<Shape> holes = new ArrayList<>();
@@ -161,7 +203,7 @@ final class Regions {
         return FACTORY.createMultiPolygon(polygons(geometry).toArray(new Polygon[0]));
     }
 
-    private static List<Polygon> polygons(Geometry geometry) {
+    static List<Polygon> polygons(Geometry geometry) {
         List<?> found = PolygonExtracter.getPolygons(geometry);
         return found.stream()
                 .map(Polygon.class::cast)

@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** A line of a point list, and its cells once the separator is known. */
-record Row(int line, String text, List<String> cells) {
+record Row(int line, String text, boolean isComment, List<String> cells) {
     /** Stands for any run of spaces and tabs. */
     static final char BLANKS = ' ';
 
@@ -32,7 +32,7 @@ record Row(int line, String text, List<String> cells) {
             Pattern.compile("[-+]?\\d{1,3}(?:[ '\\u2019]\\d{3})++(?:[.,]\\d++)?");
     private static final Pattern SPACES = Pattern.compile("\\s++");
 
-    /** The lines that hold anything, without comments and brackets, and with typographic signs made plain. */
+    /** The lines that hold anything, without their brackets and marks of comment, and with typographic signs made plain. */
     static List<Row> of(String text) {
         List<Row> rows = new ArrayList<>();
         int line = 0;
@@ -42,8 +42,11 @@ record Row(int line, String text, List<String> cells) {
             for (String piece : listed ? BETWEEN_BRACKETS.split(raw, Limits.POINTS) : new String[] {raw}) {
                 Limits.check(piece.length(), Limits.LINE_LENGTH, "characters on a line of a point list");
                 String plain = plain(piece);
-                if (plain.chars().anyMatch(Character::isLetterOrDigit)) {
-                    rows.add(new Row(line, plain, List.of()));
+                String data = COMMENT.matcher(plain).replaceAll("");
+                boolean isComment = data.isBlank();
+                String content = withoutBrackets(isComment ? plain.replaceFirst("^[\\s#%!/]++", "") : data);
+                if (content.chars().anyMatch(Character::isLetterOrDigit)) {
+                    rows.add(new Row(line, content, isComment, List.of()));
                     Limits.check(rows.size(), Limits.POINTS, "points");
                 }
             }
@@ -55,8 +58,7 @@ record Row(int line, String text, List<String> cells) {
         String text = Normalizer.normalize(raw, Normalizer.Form.NFKC)
                 .replace('\u2212', '-')
                 .replace('\u2013', '-');
-        return withoutBrackets(
-                COMMENT.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(""));
+        return INVISIBLE.matcher(text).replaceAll("");
     }
 
     private static String withoutBrackets(String line) {
@@ -78,7 +80,15 @@ record Row(int line, String text, List<String> cells) {
         while (!parts.isEmpty() && parts.get(parts.size() - 1).isEmpty()) {
             parts.remove(parts.size() - 1);
         }
-        return new Row(line, text, parts);
+        return with(parts);
+    }
+
+    Row with(List<String> otherCells) {
+        return new Row(line, text, isComment, otherCells);
+    }
+
+    Row with(String otherText) {
+        return new Row(line, otherText, isComment, cells);
     }
 
     private List<String> parts(char separator) {
@@ -117,6 +127,11 @@ record Row(int line, String text, List<String> cells) {
             }
         }
         return columns;
+    }
+
+    /** Two or more, and nothing else. */
+    boolean isAllNumbers() {
+        return cells.size() >= 2 && numbers().size() == cells.size();
     }
 
     Refusal refusal(String cause) {

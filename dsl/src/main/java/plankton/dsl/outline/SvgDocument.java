@@ -3,12 +3,19 @@ package plankton.dsl.outline;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -19,19 +26,29 @@ import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.NamespaceSupport;
 
 /**
  * The XML of a drawing. Nothing outside the file is ever opened. Entities that the file itself defines are expanded,
  * within limits, because Illustrator writes its namespaces and styles that way.
  */
 final class SvgDocument extends DefaultHandler {
-    final Map<String, SvgElement> byId = new HashMap<>();
-    final StringBuilder styleSheet = new StringBuilder();
+    private static final String SVG = "http://www.w3.org/2000/svg";
+    private static final String XLINK = "http://www.w3.org/1999/xlink";
+
+    final Map<SvgElement, StringBuilder> sheets = new LinkedHashMap<>();
     SvgElement root;
+
+    private final Map<String, SvgElement> byId = new HashMap<>();
+    private final List<SvgElement> animations = new ArrayList<>();
+    private final Set<SvgElement> animated = new HashSet<>();
+
+    /** Kept by hand, because a parser that knows namespaces refuses the common drawing that forgets to declare one. */
+    private final NamespaceSupport namespaces = new NamespaceSupport();
 
     private final Deque<SvgElement> open = new ArrayDeque<>();
     private Locator locator;
-    private String prefix = "";
+    private String rootNamespace;
     private int skippedLines;
     private int elements;
 
@@ -51,11 +68,33 @@ final class SvgDocument extends DefaultHandler {
                     "This is not well-formed SVG. "
                             + String.valueOf(e.getMessage()).replaceFirst("\\.?\\s*$", "."));
         }
-        if (!document.root.name().equals("svg")) {
-            throw new Refusal(
-                    "This is not SVG: it starts with " + Refusal.quote("<" + document.root.name() + ">") + ".");
+        if (!document.root.is("svg")) {
+            throw new Refusal("This is not SVG: it starts with " + Refusal.quote("<" + document.root.name + ">") + ".");
+        }
+        for (SvgElement animation : document.animations) {
+            document.animated.add(
+                    animation.has("href") ? document.target(animation, animation.get("href")) : animation.parent);
         }
         return document;
+    }
+
+    /** What {@code #id} or {@code url(#id)} names, or null if the file has no such element. */
+    SvgElement target(SvgElement from, String given) {
+        String reference =
+                given.replaceAll("(?i)^url\\(\\s*+['\"]?|['\"]?\\s?\\)$", "").strip();
+        if (!reference.isEmpty() && !reference.startsWith("#")) {
+            throw from.refusal("refers to " + Refusal.quote(reference) + ", outside the file, which is never read.");
+        }
+        if (reference.length() < 2) {
+            return null;
+        }
+        boolean escaped =
+                !byId.containsKey(reference.substring(1)) && reference.matches("(?:[^%+]++|%\\p{XDigit}{2})++");
+        return byId.get((escaped ? URLDecoder.decode(reference, StandardCharsets.UTF_8) : reference).substring(1));
+    }
+
+    boolean isAnimated(SvgElement element) {
+        return animated.contains(element);
     }
 
     /** Refuses an early end by itself, since JDK 17's parser would print a stack trace for one inside the DOCTYPE. */
@@ -102,32 +141,68 @@ final class SvgDocument extends DefaultHandler {
     public void startElement(String uri, String localName, String name, Attributes given) {
         Limits.check(++elements, Limits.ELEMENTS, "elements");
         Limits.check(open.size() + 1L, Limits.NESTING, "levels of nesting");
+        namespaces.pushContext();
+        for (int i = 0; i < given.getLength(); i++) {
+            String attribute = given.getQName(i);
+            if (attribute.equals("xmlns") || attribute.startsWith("xmlns:")) {
+                namespaces.declarePrefix(attribute.replaceFirst("xmlns:?", ""), given.getValue(i));
+            }
+        }
         Map<String, String> attributes = new HashMap<>();
         for (int i = 0; i < given.getLength(); i++) {
-            attributes.put(withoutPrefix("xlink:", given.getQName(i)), given.getValue(i));
+            String attribute = given.getQName(i);
+            if (attribute.endsWith(":href") && (attribute.startsWith("xlink:") || XLINK.equals(namespace(attribute)))) {
+                attributes.putIfAbsent("href", given.getValue(i));
+            } else {
+                attributes.put(attribute.toLowerCase(Locale.ROOT), given.getValue(i));
+            }
         }
         if (root == null) {
-            prefix = name.substring(0, name.indexOf(':') + 1);
+            rootNamespace = namespace(name);
         }
-        SvgElement element = new SvgElement(withoutPrefix(prefix, name), line(), attributes, new ArrayList<>());
+        boolean isSvg = namespace(name).equals(SVG) || namespace(name).equals(rootNamespace);
+        String bare = isSvg ? name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT) : ":" + name;
+        add(new SvgElement(bare, line(), attributes, open.peek()));
+    }
+
+    private void add(SvgElement element) {
         if (root == null) {
             root = element;
-        } else {
-            open.element().children().add(element);
+        }
+        if (element.is("style")) {
+            sheets.put(element, new StringBuilder());
+        } else if (element.is("animate", "animatetransform", "animatemotion", "set")) {
+            animations.add(element);
         }
         byId.putIfAbsent(element.get("id"), element);
         open.push(element);
     }
 
+    /** The prefix itself, if it was never declared. */
+    private String namespace(String name) {
+        String prefix = name.substring(0, Math.max(0, name.indexOf(':')));
+        return Objects.requireNonNullElse(namespaces.getURI(prefix), prefix.equals("svg") ? SVG : prefix);
+    }
+
     @Override
     public void endElement(String uri, String localName, String name) {
+        namespaces.popContext();
         open.pop();
     }
 
     @Override
     public void characters(char[] text, int start, int length) {
-        if (open.element().name().equals("style")) {
-            styleSheet.append(text, start, length);
+        if (sheets.containsKey(open.element())) {
+            sheets.get(open.element()).append(text, start, length);
+        }
+    }
+
+    @Override
+    public void processingInstruction(String target, String data) {
+        if (target.equals("xml-stylesheet")) {
+            throw new Refusal(
+                    line(),
+                    "It uses a style sheet from outside the file, which is never read. Put its rules in a <style>.");
         }
     }
 
@@ -141,10 +216,5 @@ final class SvgDocument extends DefaultHandler {
 
     private int line() {
         return locator.getLineNumber() + skippedLines;
-    }
-
-    private static String withoutPrefix(String prefix, String name) {
-        String bare = name.startsWith(prefix) ? name.substring(prefix.length()) : name;
-        return (bare.startsWith("svg:") ? bare.substring(4) : bare).toLowerCase(Locale.ROOT);
     }
 }

@@ -1,36 +1,53 @@
 package plankton.dsl.outline;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** An element of a drawing. Its name and the names of its attributes are in lower case, without a prefix. */
-record SvgElement(String name, int line, Map<String, String> attributes, List<SvgElement> children) {
-    private static final Pattern LENGTH =
-            Pattern.compile("([-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?)\\s*+(|px|pt|pc|mm|cm|in|%)");
-    private static final Map<String, Double> PIXELS =
-            Map.of("", 1.0, "px", 1.0, "pt", 96 / 72.0, "pc", 16.0, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0);
+final class SvgElement {
+    final String name;
+    final int line;
+    final Map<String, String> attributes;
+    final List<SvgElement> children = new ArrayList<>();
+    final List<String> classes;
+
+    /** Null for the root. */
+    final SvgElement parent;
+
+    private final int index;
+
+    SvgElement(String name, int line, Map<String, String> attributes, SvgElement parent) {
+        this.name = name;
+        this.line = line;
+        this.attributes = attributes;
+        this.parent = parent;
+        classes = has("class") ? List.of(get("class").split("\\s++", -1)) : List.of();
+        index = parent == null ? 0 : parent.children.size();
+        if (parent != null) {
+            parent.children.add(this);
+        }
+    }
+
+    boolean is(String... names) {
+        return Arrays.asList(names).contains(name);
+    }
 
     String get(String attribute) {
         return attributes.getOrDefault(attribute, "").strip();
     }
 
     boolean has(String attribute) {
-        return !get(attribute).isEmpty() && !get(attribute).equals("auto");
+        return !get(attribute).isEmpty();
     }
 
-    /** In user units, and zero if absent. A percentage is of {@code whole}, which is NaN if unknown. */
-    double length(String attribute, double whole) {
-        if (!has(attribute)) {
-            return 0;
-        }
-        Matcher length = LENGTH.matcher(get(attribute).toLowerCase(Locale.ROOT));
-        if (!length.matches()) {
-            throw refusal("has " + attribute + "=" + Refusal.quote(get(attribute)) + ", which is not a length.");
-        }
-        return Double.parseDouble(length.group(1)) * PIXELS.getOrDefault(length.group(2), whole / 100);
+    List<SvgElement> earlierSiblings() {
+        return parent == null ? List.of() : parent.children.subList(0, index);
+    }
+
+    List<SvgElement> laterSiblings() {
+        return parent == null ? List.of() : parent.children.subList(index + 1, parent.children.size());
     }
 
     Refusal refusal(String predicate) {

@@ -1,73 +1,77 @@
 package plankton.dsl.outline;
 
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Locale;
-import java.util.regex.Matcher;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** The geometric attributes of elements: their paths, transforms and viewports. */
+/** The geometric properties of elements: their paths and viewports. Percentages are of {@code page}. */
 final class SvgGeometry {
-    private static final Pattern TRANSFORM = Pattern.compile("\\G[\\s,]*+([a-z]++)\\s*+\\(([^)]*+)\\)");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
+    private static final Pattern NUMBER = Pattern.compile(Style.NUMBER);
 
     private SvgGeometry() {}
 
-    /** The path of a figure in its own coordinates, or null if the element is no figure. */
-    static Path2D path(SvgElement element, Rectangle2D page) {
-        return switch (element.name()) {
-            case "path" -> SvgPath.parse(element, element.get("d"));
-            case "polyline" -> SvgPath.parse(element, element.has("points") ? "M" + element.get("points") : "");
-            case "polygon" -> SvgPath.parse(element, element.has("points") ? "M" + element.get("points") + "Z" : "");
-            case "rect" -> rectangle(element, page);
-            case "circle", "ellipse" -> {
+    /** The path of a figure in its own coordinates. */
+    static Path2D path(Style style, Rectangle2D page) {
+        SvgElement element = style.element();
+        String points = element.get("points").replaceFirst(",$", "");
+        return switch (element.name) {
+            case "path" -> SvgPath.parse(element, style.get("d").replaceFirst("(?s)^path\\(\"\\s*+(.*)\"\\)$", "$1"));
+            case "polyline" -> SvgPath.parse(element, points.isEmpty() ? "" : "M" + points);
+            case "polygon" -> SvgPath.parse(element, points.isEmpty() ? "" : "M" + points + "Z");
+            case "line" -> {
+                Style ends = new Style(element, element.attributes, Map.of());
+                yield new Path2D.Double(new Line2D.Double(
+                        ends.length("x1", page.getWidth()),
+                        ends.length("y1", page.getHeight()),
+                        ends.length("x2", page.getWidth()),
+                        ends.length("y2", page.getHeight())));
+            }
+            case "rect" -> rectangle(style, page);
+            default -> {
                 Path2D path = new Path2D.Double();
                 path.moveTo(1, 0);
                 SvgPath.appendArc(path, new AffineTransform(), 0, 2 * Math.PI);
                 path.closePath();
-                path.transform(fromUnitCircle(element, page));
+                path.transform(fromUnitCircle(style, page));
                 yield path;
             }
-            default -> null;
         };
     }
 
-    static AffineTransform fromUnitCircle(SvgElement element, Rectangle2D page) {
+    static AffineTransform fromUnitCircle(Style style, Rectangle2D page) {
         double diagonal = Math.hypot(page.getWidth(), page.getHeight()) / Math.sqrt(2);
-        double[] radii = element.name().equals("circle")
-                ? new double[] {size(element, "r", diagonal), size(element, "r", diagonal)}
-                : radii(element, page);
+        double[] radii = style.element().is("circle")
+                ? new double[] {size(style, "r", diagonal), size(style, "r", diagonal)}
+                : radii(style, page);
         return new AffineTransform(
-                radii[0],
-                0,
-                0,
-                radii[1],
-                element.length("cx", page.getWidth()),
-                element.length("cy", page.getHeight()));
+                radii[0], 0, 0, radii[1], style.length("cx", page.getWidth()), style.length("cy", page.getHeight()));
     }
 
-    private static double[] radii(SvgElement element, Rectangle2D page) {
-        double rx = size(element, "rx", page.getWidth());
-        double ry = size(element, "ry", page.getHeight());
-        return new double[] {element.has("rx") ? rx : ry, element.has("ry") ? ry : rx};
+    private static double[] radii(Style style, Rectangle2D page) {
+        double rx = size(style, "rx", page.getWidth());
+        double ry = size(style, "ry", page.getHeight());
+        return new double[] {style.has("rx") ? rx : ry, style.has("ry") ? ry : rx};
     }
 
-    private static double size(SvgElement element, String attribute, double whole) {
-        double size = element.length(attribute, whole);
+    private static double size(Style style, String attribute, double whole) {
+        double size = style.length(attribute, whole);
         if (size < 0) {
-            throw element.refusal("has a negative " + attribute + ".");
+            throw style.element().refusal("has a negative " + attribute + ".");
         }
         return size;
     }
 
-    private static Path2D rectangle(SvgElement element, Rectangle2D page) {
-        double x = element.length("x", page.getWidth());
-        double y = element.length("y", page.getHeight());
-        double width = size(element, "width", page.getWidth());
-        double height = size(element, "height", page.getHeight());
-        double rx = Math.min(radii(element, page)[0], width / 2);
-        double ry = Math.min(radii(element, page)[1], height / 2);
+    private static Path2D rectangle(Style style, Rectangle2D page) {
+        double x = style.length("x", page.getWidth());
+        double y = style.length("y", page.getHeight());
+        double width = size(style, "width", page.getWidth());
+        double height = size(style, "height", page.getHeight());
+        double rx = Math.min(radii(style, page)[0], width / 2);
+        double ry = Math.min(radii(style, page)[1], height / 2);
         if (rx == 0 || ry == 0) {
             return new Path2D.Double(new Rectangle2D.Double(x, y, width, height));
         }
@@ -84,30 +88,9 @@ final class SvgGeometry {
         return path;
     }
 
-    /** In double precision, which a transform needs: it often undoes a large offset. */
-    static AffineTransform transform(SvgElement element) {
-        String text = element.get("transform").toLowerCase(Locale.ROOT);
-        AffineTransform map = new AffineTransform();
-        Matcher step = TRANSFORM.matcher(text);
-        int end = 0;
-        while (step.find()) {
-            double[] v = numbers(element, "transform", step.group(2));
-            switch (step.group(1) + v.length) {
-                case "matrix6" -> map.concatenate(new AffineTransform(v));
-                case "translate1", "translate2" -> map.translate(v[0], v.length == 2 ? v[1] : 0);
-                case "scale1", "scale2" -> map.scale(v[0], v[v.length - 1]);
-                case "rotate1" -> map.rotate(Math.toRadians(v[0]));
-                case "rotate3" -> map.rotate(Math.toRadians(v[0]), v[1], v[2]);
-                case "skewx1" -> map.shear(Math.tan(Math.toRadians(v[0])), 0);
-                case "skewy1" -> map.shear(0, Math.tan(Math.toRadians(v[0])));
-                default -> throw damaged(element, "transform");
-            }
-            end = step.end();
-        }
-        if (end < text.length() && !text.equals("none")) {
-            throw damaged(element, "transform");
-        }
-        return map;
+    static AffineTransform shift(Style style, Rectangle2D page) {
+        return AffineTransform.getTranslateInstance(
+                style.length("x", page.getWidth()), style.length("y", page.getHeight()));
     }
 
     /** The box that an svg or a symbol shows, in its own coordinates, or null if it states none. */
@@ -115,21 +98,45 @@ final class SvgGeometry {
         if (!element.has("viewbox")) {
             return null;
         }
-        double[] box = numbers(element, "viewbox", element.get("viewbox"));
+        Supplier<Refusal> damaged =
+                () -> element.refusal("has a damaged viewbox: " + Refusal.quote(element.get("viewbox")) + ".");
+        double[] box = numbers(element.get("viewbox"), damaged);
         if (box.length != 4) {
-            throw damaged(element, "viewbox");
+            throw damaged.get();
         }
         return new Rectangle2D.Double(box[0], box[1], box[2], box[3]);
     }
 
-    /** Fits the view box of an inner svg or a symbol into the width and height that {@code sized} gives it. */
-    static AffineTransform viewport(SvgElement element, SvgElement sized, Rectangle2D page) {
-        AffineTransform map = AffineTransform.getTranslateInstance(
-                element.length("x", page.getWidth()), element.length("y", page.getHeight()));
-        Rectangle2D box = viewBox(element);
+    /** The room that an inner svg or a symbol is given. The {@code use} that shows it may set either side. */
+    static Rectangle2D port(Style style, Style use, Rectangle2D page) {
+        Style wide = use.has("width") ? use : style;
+        Style high = use.has("height") ? use : style;
+        return new Rectangle2D.Double(
+                style.length("x", page.getWidth()),
+                style.length("y", page.getHeight()),
+                wide.has("width") ? size(wide, "width", page.getWidth()) : page.getWidth(),
+                high.has("height") ? size(high, "height", page.getHeight()) : page.getHeight());
+    }
+
+    /** Beyond this a mask hides everything. By default it reaches a tenth past the masked element. */
+    static Rectangle2D maskRegion(Style mask, Rectangle2D page, Supplier<Rectangle2D> bounds) {
+        boolean relative = !mask.element().get("maskunits").equals("userSpaceOnUse");
+        double width = relative ? 1 : page.getWidth();
+        double height = relative ? 1 : page.getHeight();
+        Rectangle2D unit = relative ? bounds.get() : new Rectangle2D.Double(0, 0, 1, 1);
+        return new Rectangle2D.Double(
+                unit.getX() + unit.getWidth() * (mask.has("x") ? mask.length("x", width) : -0.1 * width),
+                unit.getY() + unit.getHeight() * (mask.has("y") ? mask.length("y", height) : -0.1 * height),
+                unit.getWidth() * (mask.has("width") ? size(mask, "width", width) : 1.2 * width),
+                unit.getHeight() * (mask.has("height") ? size(mask, "height", height) : 1.2 * height));
+    }
+
+    /** Fits a view box, if there is one, into its port. */
+    static AffineTransform fit(SvgElement element, Rectangle2D box, Rectangle2D port) {
+        AffineTransform map = AffineTransform.getTranslateInstance(port.getX(), port.getY());
         if (box != null) {
-            double width = sized.has("width") ? sized.length("width", page.getWidth()) : page.getWidth();
-            double height = sized.has("height") ? sized.length("height", page.getHeight()) : page.getHeight();
+            double width = port.getWidth();
+            double height = port.getHeight();
             double scaleX = width / box.getWidth();
             double scaleY = height / box.getHeight();
             String fit = element.get("preserveaspectratio");
@@ -150,17 +157,13 @@ final class SvgGeometry {
         return fit.contains(axis + "Min") ? 0 : fit.contains(axis + "Max") ? 1 : 0.5;
     }
 
-    private static double[] numbers(SvgElement element, String attribute, String text) {
+    static double[] numbers(String text, Supplier<Refusal> damaged) {
         if (!NUMBER.matcher(text).replaceAll("").replace(',', ' ').isBlank()) {
-            throw damaged(element, attribute);
+            throw damaged.get();
         }
         return NUMBER.matcher(text)
                 .results()
                 .mapToDouble(number -> Double.parseDouble(number.group()))
                 .toArray();
-    }
-
-    private static Refusal damaged(SvgElement element, String attribute) {
-        return element.refusal("has a damaged " + attribute + ": " + Refusal.quote(element.get(attribute)) + ".");
     }
 }

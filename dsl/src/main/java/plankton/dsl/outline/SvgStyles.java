@@ -1,123 +1,169 @@
 package plankton.dsl.outline;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The few style properties that decide what is solid: from attributes, then simple style rules, then inline. */
+/** The cascade: attributes, then style rules, then what an element inherits. */
 final class SvgStyles {
-    private static final Set<String> INHERITED =
-            Set.of("fill", "fill-rule", "fill-opacity", "clip-rule", "stroke", "visibility");
-    private static final Set<String> OWN = Set.of("display", "opacity", "clip-path", "mask");
-    private static final Pattern WHITE = Pattern.compile(
-            "white|#f{3,4}|#f{6}|#f{8}|rgba?\\( *+(?:255|100%)(?:[, ]++(?:255|100%)){2}(?:[, ]++1)? *+\\)");
-    private static final Pattern ZERO = Pattern.compile("0*+\\.?0*+%?");
+    private static final Set<String> INHERITED = Set.of(
+            "color",
+            "fill",
+            "fill-rule",
+            "fill-opacity",
+            "clip-rule",
+            "stroke",
+            "stroke-opacity",
+            "stroke-width",
+            "visibility",
+            "marker-start",
+            "marker-mid",
+            "marker-end");
+    private static final Set<String> OWN = Set.of(
+            "display",
+            "opacity",
+            "overflow",
+            "clip-path",
+            "mask",
+            "mask-type",
+            "filter",
+            "stop-color",
+            "stop-opacity",
+            "transform-origin");
 
-    private record Rule(int order, Map<String, String> declarations) {}
+    /** Any element may have these as attributes, but only those of a figure can be styled. */
+    private static final Set<String> GEOMETRY = Set.of("x", "y", "width", "height", "cx", "cy", "r", "rx", "ry", "d");
 
-    /** The style of one element. */
-    record Style(Map<String, String> values) {
-        static final Style INITIAL = new Style(Map.of());
+    /** These would move or hide an element in ways that are not followed. */
+    static final List<String> UNSUPPORTED =
+            List.of("translate", "rotate", "scale", "offset-path", "mask-image", "animation", "animation-name");
 
-        boolean is(String property, String value) {
-            return value.equalsIgnoreCase(values.get(property));
-        }
+    /** The attribute {@code transform} has another grammar than the property, so it stays with the element. */
+    private static final Set<String> STYLE_ONLY = Set.of("transform", "transform-box", "mix-blend-mode", "marker");
 
-        boolean hidesSubtree() {
-            return is("display", "none") || isZero("opacity");
-        }
+    private static final Pattern VARIABLE =
+            Pattern.compile("var\\(\\s*+(--[^\\s,()]*+)\\s*+(?:,((?:[^()]++|(?<!var)\\([^()]*+\\)){0,20}+))?\\)");
+    private static final int MOST_SUBSTITUTIONS = 50;
 
-        boolean isVisible() {
-            return !is("visibility", "hidden") && !is("visibility", "collapse") && (isFilled() || isStroked());
-        }
+    private final CssRules rules;
+    private final Map<SvgElement, Style> inPlace = new HashMap<>();
+    private final Map<SvgElement, List<CssRules.Declaration>> declared = new HashMap<>();
 
-        boolean isFilled() {
-            return !is("fill", "none") && !is("fill", "transparent") && !isZero("fill-opacity");
-        }
-
-        boolean isWhite() {
-            return WHITE.matcher(values.getOrDefault("fill", "").toLowerCase(Locale.ROOT))
-                    .matches();
-        }
-
-        boolean isStroked() {
-            return isSet("stroke");
-        }
-
-        boolean isSet(String property) {
-            return values.containsKey(property) && !is(property, "none");
-        }
-
-        private boolean isZero(String property) {
-            return values.containsKey(property)
-                    && ZERO.matcher(values.get(property)).matches();
-        }
+    SvgStyles(SvgDocument document) {
+        rules = new CssRules(document.sheets);
     }
 
-    private final Map<String, List<Rule>> rules = new HashMap<>();
+    static boolean matters(String property) {
+        return isAttribute(property)
+                || STYLE_ONLY.contains(property)
+                || UNSUPPORTED.contains(property)
+                || property.startsWith("--");
+    }
 
-    SvgStyles(String sheet) {
-        int order = 0;
-        for (String block : sheet.replaceAll("(?s)/\\*.*?(?:\\*/|$)", "").split("}", -1)) {
-            int brace = block.indexOf('{');
-            if (brace < 0) {
-                continue;
-            }
-            Rule rule = new Rule(order++, declarations(block.substring(brace + 1)));
-            for (String selector : block.substring(0, brace).split(",", -1)) {
-                rules.computeIfAbsent(selector.strip(), key -> new ArrayList<>())
-                        .add(rule);
-            }
+    private static boolean isAttribute(String property) {
+        return INHERITED.contains(property) || OWN.contains(property) || GEOMETRY.contains(property);
+    }
+
+    /** For what inherits from where it stands, and not from where it is used: a clip, a mask or a gradient. */
+    Style inPlace(SvgElement element) {
+        if (!inPlace.containsKey(element)) {
+            inPlace.put(element, of(element, element.parent == null ? Style.INITIAL : inPlace(element.parent)));
         }
+        return inPlace.get(element);
+    }
+
+    /** A browser passes over a clip, a mask or a gradient that stands in a hidden layer. */
+    boolean isHidden(SvgElement element) {
+        return Stream.iterate(element, Objects::nonNull, above -> above.parent)
+                .anyMatch(above -> inPlace(above).is("display", "none"));
     }
 
     Style of(SvgElement element, Style parent) {
-        Map<String, String> own = new HashMap<>();
-        element.attributes().forEach((name, value) -> declare(own, name, value));
-        List<String> classes = Pattern.compile("\\s++")
-                .splitAsStream(element.get("class"))
-                .map(name -> "." + name)
-                .toList();
-        apply(List.of("*"), own);
-        apply(List.of(element.name()), own);
-        apply(classes, own);
-        apply(classes.stream().map(name -> element.name() + name).toList(), own);
-        apply(List.of("#" + element.get("id")), own);
-        own.putAll(declarations(element.get("style")));
-        own.values().removeIf("inherit"::equalsIgnoreCase);
-        for (String property : INHERITED) {
-            own.computeIfAbsent(property, parent.values()::get);
-        }
-        return new Style(own);
-    }
-
-    /** Among selectors of equal weight, the later rule wins. */
-    private void apply(List<String> selectors, Map<String, String> style) {
-        selectors.stream()
-                .flatMap(selector -> rules.getOrDefault(selector, List.of()).stream())
-                .sorted(Comparator.comparingInt(Rule::order))
-                .forEach(rule -> style.putAll(rule.declarations()));
-    }
-
-    private static Map<String, String> declarations(String text) {
-        Map<String, String> style = new HashMap<>();
-        for (String declaration : text.split(";", -1)) {
-            String[] pair = declaration.split(":", 2);
-            if (pair.length == 2) {
-                declare(style, pair[0].strip().toLowerCase(Locale.ROOT), pair[1].replace("!important", ""));
+        List<CssRules.Declaration> declarations = declared.computeIfAbsent(element, rules::of);
+        Style style = new Style(element, new HashMap<>(), variables(declarations, parent));
+        INHERITED.forEach(property -> inherit(style, property, parent));
+        element.attributes.forEach((name, value) -> {
+            if (isAttribute(name) && !(GEOMETRY.contains(name) && element.is("g", "a", "switch"))) {
+                declare(style, name, value, parent);
+            }
+        });
+        boolean isFigure = element.is("rect", "circle", "ellipse", "path");
+        for (CssRules.Declaration declaration : declarations) {
+            if (isFigure || !GEOMETRY.contains(declaration.name())) {
+                declare(style, declaration.name(), declaration.value(), parent);
             }
         }
         return style;
     }
 
-    private static void declare(Map<String, String> style, String property, String value) {
-        if ((INHERITED.contains(property) || OWN.contains(property)) && !value.isBlank()) {
-            style.put(property, value.strip());
+    private static Map<String, String> variables(List<CssRules.Declaration> declarations, Style parent) {
+        Map<String, String> own = new HashMap<>();
+        for (CssRules.Declaration declaration : declarations) {
+            if (declaration.name().startsWith("--")) {
+                own.put(declaration.name(), declaration.value());
+            }
         }
+        if (own.isEmpty()) {
+            return parent.variables();
+        }
+        parent.variables().forEach(own::putIfAbsent);
+        return own;
+    }
+
+    private static void declare(Style style, String property, String given, Style parent) {
+        if (property.startsWith("--")) {
+            return;
+        }
+        String value = substituted(given, style).strip();
+        String word = value.toLowerCase(Locale.ROOT);
+        boolean unset = word.equals("unset")
+                || word.equals("revert")
+                || (word.equals("currentcolor") && property.equals("color"));
+        if (word.equals("inherit") || (unset && INHERITED.contains(property))) {
+            inherit(style, property, parent);
+        } else if (unset || word.equals("initial")) {
+            style.values().remove(property);
+        } else if (isValid(property, word)) {
+            style.values().put(property, value);
+        }
+    }
+
+    private static void inherit(Style style, String property, Style parent) {
+        style.values().compute(property, (key, old) -> parent.values().get(property));
+    }
+
+    /** A browser passes over a value that is wrong, so that a weaker one counts. */
+    private static boolean isValid(String property, String word) {
+        return switch (property) {
+            case "fill", "stroke", "color", "stop-color" ->
+                word.contains("(")
+                        || word.matches("none|currentcolor|context-fill|context-stroke")
+                        || CssColour.parse(word) != null;
+            case "opacity", "fill-opacity", "stroke-opacity", "stop-opacity" -> !Double.isNaN(CssColour.share(word, 1));
+            case "fill-rule", "clip-rule" -> word.equals("evenodd") || word.equals("nonzero");
+            case "clip-path", "mask", "filter" -> word.contains("(") || word.equals("none");
+            default -> !word.isEmpty();
+        };
+    }
+
+    private static String substituted(String given, Style style) {
+        String value = given;
+        for (int i = 0; value.contains("var("); i++) {
+            Matcher variable = VARIABLE.matcher(value);
+            if (i == MOST_SUBSTITUTIONS || !variable.find()) {
+                throw CssRules.unreadable(style.element(), given);
+            }
+            String found = style.variables().getOrDefault(variable.group(1), variable.group(2));
+            value = value.substring(0, variable.start())
+                    + (found == null ? "unset" : found)
+                    + value.substring(variable.end());
+        }
+        return value;
     }
 }

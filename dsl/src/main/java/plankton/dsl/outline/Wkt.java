@@ -1,7 +1,9 @@
 package plankton.dsl.outline;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.CoordinateList;
@@ -22,6 +24,10 @@ final class Wkt {
     private static final Pattern START = Pattern.compile(
             "(?i)\\b(?:(?:MULTI|CURVE)?(?:POLYGON|LINESTRING)|LINEARRING|GEOMETRYCOLLECTION)\\s*+(?:Z?M?)\\s*+"
                     + "(?:EMPTY|\\((?=\\s*+(?:[-+.(]|[\\d.eE+-]++\\s++[-+.\\d]|MULTI|POLY|LINE|POINT|GEOM|CIRC|$)))");
+    private static final Pattern POINTS = Pattern.compile(
+            "(?i)\\bMULTIPOINT\\s*+Z?M?\\s*+\\((?:[^()]++|\\([^()]*+\\))*+\\)|\\bPOINT\\s*+Z?M?\\s*+\\([^(),]*+\\)");
+    private static final Pattern POINT =
+            Pattern.compile("(?<=[(,])\\s*+([-+.\\d][^\\s(),]*+\\s++[^\\s(),]++)([^(),]*+)");
     private static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*+(?:#|--|//).*+");
     private static final Pattern LINE_NUMBER = Pattern.compile(" \\(line (\\d+)\\)");
 
@@ -36,6 +42,7 @@ final class Wkt {
         Limits.check(text.chars().filter(c -> c == ',').count(), Limits.POINTS, "points");
         List<Geometry> regions = new ArrayList<>();
         List<LinearRing> rings = new ArrayList<>();
+        List<LineString> open = new ArrayList<>();
         Matcher start = START.matcher(text);
         int end = 0;
         int line = 1;
@@ -43,11 +50,13 @@ final class Wkt {
             requireNoStrayPoints(text, end, start.start(), line);
             line += countLines(text, end, start.start());
             end = text.charAt(start.end() - 1) == '(' ? closingBracket(text, start.end(), line) : start.end();
-            collect(parse(text.substring(start.start(), end), line), line, regions, rings);
+            collect(parse(text.substring(start.start(), end), line), line, regions, rings, open);
             Limits.check(regions.size() + rings.size(), Limits.RINGS, "closed outlines");
             line += countLines(text, start.start(), end);
         }
         requireNoStrayPoints(text, end, text.length(), line);
+        Regions.checkComplexity(open);
+        rings.addAll(joined(open));
         List<LinearRing> all = new ArrayList<>(rings);
         regions.forEach(region -> LinearComponentExtracter.getLines(region, all));
         Regions.checkComplexity(all);
@@ -61,15 +70,16 @@ final class Wkt {
         return COMMENT.matcher(text).replaceAll("");
     }
 
-    /** Text between geometries is a title or a column, unless it looks like a damaged geometry. */
+    /** Text between geometries is a title, a column or a lone point, unless it looks like a damaged geometry. */
     private static void requireNoStrayPoints(String text, int from, int to, int line) {
-        Matcher stray = Pattern.compile("\\(\\s*+[-+.\\d][\\d.eE+-]*+\\s++[-+.\\d]")
-                .matcher(text)
-                .region(from, to);
+        String between = POINTS.matcher(text.substring(from, to))
+                .replaceAll(point -> point.group().replaceAll(".", " "));
+        Matcher stray =
+                Pattern.compile("\\(\\s*+[-+.\\d][\\d.eE+-]*+\\s++[-+.\\d]").matcher(between);
         if (stray.find()) {
             throw new Refusal(
-                    line + countLines(text, from, stray.start()),
-                    "The points " + Refusal.quote(text.substring(stray.start(), to))
+                    line + countLines(between, 0, stray.start()),
+                    "The points " + Refusal.quote(between.substring(stray.start()))
                             + " belong to no POLYGON or LINESTRING. Check the keyword and the brackets.");
         }
     }
@@ -94,7 +104,7 @@ final class Wkt {
         WKTReader reader = new WKTReader(Regions.FACTORY);
         reader.setFixStructure(true);
         try {
-            return reader.read(text);
+            return reader.read(planar(text, line));
         } catch (ParseException e) {
             Matcher number = LINE_NUMBER.matcher(e.getMessage());
             int offset = number.find() ? Integer.parseInt(number.group(1)) - 1 : 0;
@@ -105,21 +115,81 @@ final class Wkt {
         }
     }
 
-    private static void collect(Geometry geometry, int line, List<Geometry> regions, List<LinearRing> rings) {
+    /** Drops z and m, which PostGIS writes without saying so. A point with more numbers than the rest has lost a comma. */
+    private static String planar(String text, int line) {
+        Set<Integer> extras = new HashSet<>();
+        String planar = POINT.matcher(text).replaceAll(point -> {
+            String extra = point.group(2).strip();
+            if (!extra.matches("[-+.\\deE\\s]*+")) {
+                return "$0";
+            }
+            extras.add(extra.isEmpty() ? 0 : extra.split("\\s++", -1).length);
+            if (extras.size() > 1 || extras.iterator().next() > 2) {
+                throw new Refusal(
+                        line + countLines(text, 0, point.start(1)),
+                        "The point " + Refusal.quote(point.group())
+                                + " has too many or too few numbers. Check the commas.");
+            }
+            return Matcher.quoteReplacement(point.group().substring(0, point.end(1) - point.start())
+                    + point.group(2).replaceAll(".", ""));
+        });
+        return planar.replaceAll("(?i)(?<=GON|ING|INT|ION)\\s*+(?:ZM?|M)\\b(?=\\s*+[(E])", "");
+    }
+
+    private static void collect(
+            Geometry geometry, int line, List<Geometry> regions, List<LinearRing> rings, List<LineString> open) {
         if (geometry instanceof GeometryCollection) {
             for (int i = 0; i < geometry.getNumGeometries(); i++) {
-                collect(geometry.getGeometryN(i), line, regions, rings);
+                collect(geometry.getGeometryN(i), line, regions, rings, open);
             }
         } else if (geometry instanceof Polygon) {
             regions.add(valid(geometry, line));
-        } else if (geometry instanceof LineString && !geometry.isEmpty()) {
-            if (geometry.getNumPoints() < 3) {
-                throw new Refusal(line, "A line of 2 points encloses nothing. Join the lines into one outline.");
+        } else if (geometry instanceof LineString string && !geometry.isEmpty()) {
+            if (string.isClosed()) {
+                rings.add(closed(string, line));
+            } else {
+                open.add(valid(string, line));
             }
-            CoordinateList points = new CoordinateList(geometry.getCoordinates());
-            points.closeRing();
-            rings.add(valid(Regions.FACTORY.createLinearRing(points.toCoordinateArray()), line));
         }
+    }
+
+    /** Lines that meet end to end make one outline. Any other is closed by a straight side. */
+    private static List<LinearRing> joined(List<LineString> open) {
+        if (open.size() <= 1) {
+            return open.stream().map(string -> closed(string, 0)).toList();
+        }
+        LooseLines loose = new LooseLines(open);
+        loose.requireSeparateLoops();
+        List<LinearRing> rings = new ArrayList<>(loose.loops());
+        List<LineString> rest = loose.rest();
+        Limits.check(rest.size(), Limits.RINGS, "closed outlines");
+        for (LineString string : rest) {
+            double gap = string.getStartPoint().distance(string.getEndPoint());
+            Geometry ends = string.getBoundary();
+            if (rest.stream()
+                            .filter(other -> other.getBoundary().isWithinDistance(ends, gap / 10))
+                            .count()
+                    > 1) {
+                throw new Refusal(
+                        "The line from " + Refusal.point(string.getStartPoint().getCoordinate()) + " to "
+                                + Refusal.point(string.getEndPoint().getCoordinate())
+                                + " ends near another, but they close no outline. Make their ends meet, or close each.");
+            }
+            rings.add(closed(string, 0));
+        }
+        return rings;
+    }
+
+    private static LinearRing closed(LineString string, int line) {
+        if (string.getNumPoints() < 3) {
+            throw new Refusal(
+                    line,
+                    "The line of 2 points from " + Refusal.point(string.getCoordinate())
+                            + " encloses nothing, and closes no outline with the others.");
+        }
+        CoordinateList points = new CoordinateList(string.getCoordinates());
+        points.closeRing();
+        return valid(Regions.FACTORY.createLinearRing(points.toCoordinateArray()), line);
     }
 
     private static <T extends Geometry> T valid(T geometry, int line) {

@@ -28,15 +28,16 @@ class DamagedOutlineSpec extends OutlineSpecification {
         given:
         def random = new Random(11)
         def refused = 0
+        def file = name - 'known/'
 
         when:
         MUTANTS.times {
             def bytes = (0..random.nextInt(2)).inject(sample(name)) { damaged, pass -> mutated(damaged, random) }
             try {
-                def shape = read(name, bytes)
+                def shape = read(file, bytes)
                 assert shape.area > 0 && shape.centroid.finite && shape.polarMoment > 0
             } catch (IllegalArgumentException error) {
-                assert error.message.startsWith(name) && error.message.endsWith('.') && error.message.length() < 500
+                assert error.message.startsWith(file) && error.message.endsWith('.') && error.message.length() < 500
                 assert !(error.message =~ /Exception|null|java\./)
                 refused++
             }
@@ -46,7 +47,7 @@ class DamagedOutlineSpec extends OutlineSpecification {
         refused > MUTANTS / 10
 
         where:
-        name << ['ell.csv', 'parts.wkt', 'inkscape.svg', 'illustrator.svg']
+        name << ['ell.csv', 'parts.wkt', 'inkscape.svg', 'illustrator.svg', 'styled.svg', 'known/cad-lines.svg', 'known/lednicer.dat', 'known/four-arcs.wkt']
     }
 
     def 'a file beyond the limit on #what is refused'() {

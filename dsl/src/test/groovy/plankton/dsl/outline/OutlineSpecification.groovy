@@ -10,8 +10,14 @@ abstract class OutlineSpecification extends Specification {
     @TempDir
     Path folder
 
+    List<String> warnings = []
+
     static byte[] sample(String name) {
         OutlineSpecification.getResource("/outlines/$name").bytes
+    }
+
+    static String svg(String content) {
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 100 100'>\n$content</svg>"
     }
 
     Shape read(String name, String text) {
@@ -19,7 +25,7 @@ abstract class OutlineSpecification extends Specification {
     }
 
     Shape read(String name, byte[] bytes) {
-        Outlines.read(Files.write(folder.resolve(name), bytes))
+        Outlines.read(Files.write(folder.resolve(name), bytes), warnings.&add)
     }
 
     String refusal(String name, content) {

@@ -37,6 +37,13 @@ class PointListSpec extends OutlineSpecification {
         'an index and no header'        | '1,0,0\n2,4.5,0\n3,-1,1250.25'
         'a constant z'                  | '0 0 0\n4.5 0 0\n-1 1250.25 0'
         'brackets'                      | '[[0, 0],\n [4.5, 0],\n [-1, 1250.25]]'
+        'a header in a comment'         | '# by hand\n# y,x\n0,0\n0,4.5\n1250.25,-1'
+        'a comment with other gaps'     | '% columns: y [mm], x [mm]\n0 0\n0 4.5\n1250.25 -1'
+        'a comment over three columns'  | '# t y x\n7 0 0\n8 0 4.5\n5 1250.25 -1'
+        'the header of Tecplot'         | 'VARIABLES = "Y", "X"\n0 0\n0 4.5\n1250.25 -1'
+        'a comment on y and x'          | '# y is up, x is right\n0 0\n4.5 0\n-1 1250.25'
+        'a title on y and x'            | 'Plot of y against x\n0 0\n4.5 0\n-1 1250.25'
+        'notes with numbers'            | '0 0\n4.5 0\n-1 1250.25\nThickness: 7.5\n26/01/2016\nmoved 1.01 to 1.00'
         'typographic signs'             | '0,\u00A00\n+4.5,0\n\u22121,1250.25'
     }
 
@@ -78,8 +85,32 @@ class PointListSpec extends OutlineSpecification {
         '0,0\n(1.5),0\n0,1'             | 'a.csv:2: Expected two numbers'
         '0;0\n(1,5);0\n0;1'             | 'a.csv:2: Expected two numbers'
         'about 0,0\n1,0\n1,1\n0,1'      | 'a.csv:1: Expected two numbers'
+        '0,0\n1,0\n1,1\n0,abc'          | 'a.csv:4: Expected two numbers'
+        '0,0\n1,0\n1,1\n0'              | 'a.csv:4: Expected two numbers'
+        '0,0\n1,0\n1,1\n0;1'            | 'a.csv:4: Expected two numbers'
+        '0,0\n1,0\n1,1\nNaN,NaN'        | 'a.csv:4: Expected two numbers'
+        '0 0 nose\n1 0\n1 1\n0 1'       | 'a.csv:1: Expected two numbers'
         '0,0\n1e999,0\n0,1'             | "a.csv:2: '1e999' is too large"
         'PK\u0003\u0004\u0000\u0000'    | 'a.csv is not a text file. If it is a spreadsheet, save it as CSV'
+    }
+
+    def 'closed blocks are separate outlines, and one inside another is a hole'() {
+        expect:
+        read('a.txt', '0 0\n9 0\n9 9\n0 9\n0 0\n\n1 1\n3 1\n1 3\n1 1\n# the tab\n20 0\n24 0\n20 3\n20 0').area == 81 - 2 + 6
+    }
+
+    def 'an aerofoil whose counts do not fit its points is refused'() {
+        given:
+        def cutShort = new String(sample('known/lednicer.dat')).readLines().dropRight(1).join('\n')
+
+        expect:
+        refusal('a.dat', cutShort).startsWith('a.dat:2: This line is far from the aerofoil, and does not count its 11 points')
+    }
+
+    def 'a last line that could be a damaged point draws a warning'() {
+        expect:
+        read('a.txt', '0 0\n4.5 0\n-1 1250.25\nCamber 1.73') == TRIANGLE
+        warnings == ["a.txt:4: This line is taken for a note, and skipped: 'Camber 1.73'."]
     }
 
     def 'a missing file is named'() {

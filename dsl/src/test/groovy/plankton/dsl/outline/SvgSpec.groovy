@@ -12,10 +12,6 @@ class SvgSpec extends OutlineSpecification {
     static final String SQUARE = '<rect width="10" height="10"/>'
     static final String DOUBLING = (1..30).collect { "<g id='g$it'>" + "<use href='#g${it + 1}'/>" * 2 + '</g>' }.join() + '<g id="g31"/>'
 
-    static String svg(String content) {
-        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 100 100'>\n$content</svg>"
-    }
-
     def 'a plate with a hole, saved as by #editor, keeps its units and its way up'() {
         when:
         def plate = read('plate.svg', sample("${editor}.svg"))
@@ -62,6 +58,7 @@ class SvgSpec extends OutlineSpecification {
         'hidden figures'      | 100          | 5       | 5        | SQUARE + '<circle r="30" opacity="0"/><circle r="40" visibility="hidden"/>'
         'copies'              | 200          | 15      | 5        | "<defs><g id='a'>$SQUARE</g></defs><use href='#a'/><use xlink:href='#a' x='20'/>"
         'a symbol'            | 400          | 20      | 10       | "<symbol id='a' viewBox='0 0 10 10'>$SQUARE</symbol><use href='#a' width='40' height='20'/>"
+        'a bow tie'           | 4            | 1       | 2        | '<path d="M0 0L2 4V0L0 4z"/>'
         'a clip'              | 25 * PI      | 4.24413 | 4.24413  | "<clipPath id='c'>$SQUARE</clipPath><circle r='10' clip-path='url(#c)'/>"
     }
 
@@ -95,13 +92,12 @@ class SvgSpec extends OutlineSpecification {
 
         where:
         message                                                    | content
-        ":2: The <path> 'bow' crosses or touches itself at (1, 2)" | '<path id="bow" d="M0 0L2 4V0L0 4z"/>'
         ':2: The <path> has damaged coordinates'                   | '<path d="M0 0L2 4 x 0 4z"/>'
         ':2: The <polygon> has damaged coordinates'                | '<polygon points="0,0 4,0 0"/>'
         ':2: The <g> has a damaged transform'                      | "<g transform='rotate(1 2)'>$SQUARE</g>"
         ":2: The <circle> has r='1,5', which is not a length"      | '<circle r="1,5"/>'
-        ':2: The <circle> is a bare outline among filled figures'  | SQUARE + '<circle r="2" fill="none" stroke="red"/>'
-        ':2: The <g> has a mask'                                   | "<g mask='url(#m)'>$SQUARE</g>"
+        ':2: The <circle> is a bare outline among filled figures'  | SQUARE + '<circle r="9" fill="none" stroke="red"/>'
+        ':2: The <rect> has a mask'                                | "<mask id='m'><text>L</text></mask><g mask='url(#m)'>$SQUARE</g>"
         ":2: The <use> refers to 'b.svg#a', outside the file"      | '<use href="b.svg#a"/>'
         ':2: This is not well-formed SVG'                          | '<g>'
         ': It has no visible figure'                               | '<text>L</text><line x2="5" stroke="red"/>'
@@ -124,6 +120,11 @@ class SvgSpec extends OutlineSpecification {
 
         expect:
         refusal('a.svg', "<!DOCTYPE svg [<!ENTITY e SYSTEM '$figure'>]>" + svg('&e;')).contains('outside the file')
+        refusal('a.svg', "<?xml-stylesheet href='$figure'?>" + svg(SQUARE)).contains('outside the file')
+        ["<style>@import '$figure';</style>", *['fill', 'clip-path', 'mask'].collect { "<rect $it='url($figure#a)'/>" }].every {
+            refusal('a.svg', svg(SQUARE + it)).contains('outside the file')
+        }
+        read('a.svg', svg(SQUARE + "<image href='$figure' width='50' height='50'/>")).area == 100
         refusal('a.svg', "<!DOCTYPE svg SYSTEM '$definitions'>" + svg('<rect width="5"/>')).contains('no visible figure')
         refusal('a.svg', "<!DOCTYPE svg [<!ENTITY e0 'x'>$doubling]>" + svg('&e40;')).contains('entity expansions')
     }
