@@ -22,6 +22,15 @@ class StoredSummarySpec extends Specification {
         rewritten(text) == text
     }
 
+    def 'so are the fields that only a failure and an expect fill'() {
+        given:
+        def text = rewritten(RELEASED).replace('"finished",', '"diverged",\n  "failure": "It broke.",')
+                .replace('"expectations": []', '"expectations": [\n    {"name":"a","reference":1.0,"tolerance":0.1,"value":null,"met":false}\n  ]')
+
+        expect:
+        rewritten(text) == text
+    }
+
     private static String rewritten(String text) {
         SummaryJson.text(SummaryJson.parse(text, Layout.FORMAT))
     }
