@@ -80,9 +80,11 @@ public final class ValidateCommand implements Callable<Integer> {
             List<List<String>> table = new ArrayList<>(List.of(Row.HEADER));
             rows.forEach(row -> table.add(row.cells()));
             Text.table(table, results);
+            Row.reasons(rows).forEach(results::println);
             validation.failures().forEach(err::println);
             err.println(count(rows, Verdict.MET) + " met, " + count(rows, Verdict.MISSED) + " missed, "
-                    + count(rows, Verdict.FAILED) + " failed, " + count(rows, Verdict.REPORTED) + " reported; open "
+                    + count(rows, Verdict.FAILED) + " failed, " + count(rows, Verdict.REPORTED) + " reported, "
+                    + count(rows, Verdict.WAIVED) + " waived; open "
                     + validation.report());
             if (count(rows, Verdict.FAILED) > 0) {
                 return ExitStatus.FAILED;

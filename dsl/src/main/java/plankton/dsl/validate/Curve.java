@@ -81,6 +81,27 @@ public final class Curve {
                 .orElse(Double.NaN);
     }
 
+    /** The same, with each difference as a share of the y of this curve. */
+    public double largestRelativeDifference(DoubleUnaryOperator function) {
+        return indices()
+                .mapToDouble(i -> Math.abs(function.applyAsDouble(x[i]) / y[i] - 1))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    /** The top of the parabola through the highest point and its neighbours, as samples straddle a smooth peak. */
+    public double peak() {
+        int top = indices().reduce((best, i) -> y[i] > y[best] ? i : best).orElse(-1);
+        if (top <= 0 || top == size() - 1) {
+            return top < 0 ? Double.NaN : y[top];
+        }
+        double rise = (y[top] - y[top - 1]) / (x[top] - x[top - 1]);
+        double fall = (y[top + 1] - y[top]) / (x[top + 1] - x[top]);
+        double bend = (fall - rise) / (x[top + 1] - x[top - 1]);
+        double slope = rise + bend * (x[top] - x[top - 1]);
+        return y[top] - slope * slope / (4 * bend);
+    }
+
     /** How far the point of this path that strays most lies from another path. */
     public double largestDistanceTo(Curve other) {
         return indices().mapToDouble(i -> other.distanceTo(x[i], y[i])).max().orElse(Double.NaN);

@@ -2,10 +2,27 @@ package plankton.dsl.validate;
 
 import plankton.engine.internal.text.Words;
 
-/** What a check found, as the cells of its row. It is a finding until it is given a bar. */
+/**
+ * What a check found, as the cells of its row.
+ *
+ * @param reason why it has no bar; empty if it has one
+ */
 public record Reading(
-        String reference, String source, String ours, String error, String order, String bar, Verdict verdict) {
+        String reference,
+        String source,
+        String ours,
+        String error,
+        String order,
+        String bar,
+        Verdict verdict,
+        String reason) {
     private static final int DIGITS = 5;
+
+    public Reading {
+        if (verdict.needsReason() && reason.isBlank()) {
+            throw new IllegalArgumentException("A row without a bar must give its reason.");
+        }
+    }
 
     /** A value beside its reference, with the error relative to that reference. */
     public static Difference compare(double ours, double reference, String source) {
@@ -16,37 +33,36 @@ public record Reading(
     public static Difference compare(double ours, double reference, String source, double scale) {
         double share = (ours - reference) / scale;
         String error = (share > 0 ? "+" : "") + percent(share);
-        return new Difference(
-                new Reading(
-                        Words.number(reference, DIGITS),
-                        source,
-                        Words.number(ours, DIGITS),
-                        error,
-                        "",
-                        "",
-                        Verdict.REPORTED),
-                share);
+        return new Difference(Words.number(reference, DIGITS), source, Words.number(ours, DIGITS), error, share);
     }
 
     /** How far a curve or a field lies from its reference, as a share of the scale that the quantity names. */
     public static Difference deviation(double share, String source) {
-        return new Difference(new Reading("", source, "", percent(share), "", "", Verdict.REPORTED), share);
+        return new Difference("", source, "", percent(share), share);
     }
 
-    public static Reading of(String ours) {
-        return new Reading("", "", ours, "", "", "", Verdict.REPORTED);
+    public static Reading finding(String ours, String reason) {
+        return new Reading("", "", ours, "", "", "", Verdict.REPORTED, reason);
     }
 
     public static Reading atLeast(double ours, double least) {
-        return of(Words.number(ours, 3)).judged("at least " + Words.number(least), ours >= least);
+        return bounded(ours, "at least " + Words.number(least), ours >= least);
     }
 
     public static Reading atMost(double ours, double most) {
-        return of(Words.number(ours, 3)).judged("at most " + Words.number(most), ours <= most);
+        return bounded(ours, "at most " + Words.number(most), ours <= most);
     }
 
-    static Reading failed(String reason) {
-        return new Reading("", "", reason, "", "", "", Verdict.FAILED);
+    private static Reading bounded(double ours, String bar, boolean met) {
+        return new Reading("", "", Words.number(ours, 3), "", "", bar, Verdict.of(met), "");
+    }
+
+    static Reading waived(String reason) {
+        return new Reading("", "", "", "", "", "", Verdict.WAIVED, reason);
+    }
+
+    static Reading failed(String cause) {
+        return new Reading("", "", cause, "", "", "", Verdict.FAILED, "");
     }
 
     public static String percent(double share) {
@@ -54,21 +70,25 @@ public record Reading(
     }
 
     public Reading beside(String claim, String whose) {
-        return new Reading(claim, whose, ours, error, order, bar, verdict);
+        return new Reading(claim, whose, ours, error, order, bar, verdict, reason);
     }
 
     public Reading withOrder(double observed) {
-        return new Reading(reference, source, ours, error, Words.number(observed, 3), bar, verdict);
+        return new Reading(reference, source, ours, error, Words.number(observed, 3), bar, verdict, reason);
     }
 
-    public Reading judged(String statedBar, boolean met) {
-        return new Reading(reference, source, ours, error, order, statedBar, met ? Verdict.MET : Verdict.MISSED);
-    }
-
-    /** An error that is yet to be judged. One that is not a number misses every bar. */
-    public record Difference(Reading reported, double share) {
+    /** An error that becomes a row only with a bar, or with a reason for having none. NaN misses every bar. */
+    public record Difference(String reference, String source, String ours, String error, double share) {
         public Reading within(double allowed) {
-            return reported.judged(percent(allowed), Math.abs(share) <= allowed);
+            return judged(percent(allowed), Math.abs(share) <= allowed);
+        }
+
+        public Reading judged(String bar, boolean met) {
+            return new Reading(reference, source, ours, error, "", bar, Verdict.of(met), "");
+        }
+
+        public Reading reported(String reason) {
+            return new Reading(reference, source, ours, error, "", "", Verdict.REPORTED, reason);
         }
     }
 }

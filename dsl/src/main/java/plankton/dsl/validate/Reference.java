@@ -3,6 +3,7 @@ package plankton.dsl.validate;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -28,14 +29,25 @@ public final class Reference {
         }
     }
 
-    /** The rows that have this text in a column. */
-    public Reference where(String column, String text) {
-        List<CSVRecord> found =
-                rows.stream().filter(row -> row.get(column).equals(text)).toList();
-        if (found.isEmpty()) {
-            throw new IllegalArgumentException(file + " has no row whose " + column + " is " + text + ".");
+    /** The rows that have one of these texts in a column. */
+    public Reference where(String column, String... texts) {
+        List<CSVRecord> found = new ArrayList<>();
+        for (String text : texts) {
+            if (!found.addAll(
+                    rows.stream().filter(row -> row.get(column).equals(text)).toList())) {
+                throw new IllegalArgumentException(file + " has no row whose " + column + " is " + text + ".");
+            }
         }
         return new Reference(file, found);
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** The lines of the file that hold these rows. */
+    List<Long> lines() {
+        return rows.stream().map(row -> row.getRecordNumber() + 1).toList();
     }
 
     public double[] numbers(String column) {

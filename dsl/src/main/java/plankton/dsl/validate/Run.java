@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import plankton.dsl.script.CaseScript;
@@ -19,6 +20,7 @@ import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.results.RunSummary;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Case;
+import plankton.engine.model.Metric;
 import plankton.engine.model.Numerics;
 import plankton.engine.plugin.RunView;
 
@@ -55,6 +57,13 @@ public final class Run {
     public Run withNumerics(String label, UnaryOperator<Numerics> change) {
         return altered(
                 label, c -> c.toBuilder().numerics(change.apply(c.numerics())).build());
+    }
+
+    /** With one more metric, which only reads the run. */
+    public Run measuring(String metric, ToDoubleFunction<RunView> measure) {
+        return altered(metric.replace(' ', '-'), c -> c.toBuilder()
+                .metric(Metric.of(metric, measure::applyAsDouble))
+                .build());
     }
 
     public Run until(String label, Predicate<RunView> done) {

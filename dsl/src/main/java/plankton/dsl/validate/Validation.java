@@ -23,13 +23,15 @@ public final class Validation {
     /**
      * @param cases the folder of the shipped cases
      * @param log takes lines of progress, from several threads
-     * @throws IllegalArgumentException if a name selects nothing, or a reference cannot be read
+     * @throws IllegalArgumentException if a name selects nothing, or a reference cannot be read or has rows
+     *     that are neither checked nor waived
      */
     public Validation(List<Study> studies, Selection selection, Path cases, Path out, Consumer<String> log)
             throws IOException {
         this.out = out;
         plan = new Plan(Workspace.of(cases, out));
         studies.forEach(study -> study.describe(plan));
+        plan.requireEveryReferenceRow();
         runner = new Runner(log);
         chosen = choose(plan.checks, selection);
     }
@@ -98,7 +100,7 @@ public final class Validation {
     /** Reports the chosen rows, and all others whose runs the folder holds. Gives the path of the page. */
     public Path report() throws IOException {
         List<Row> rows = plan.checks.stream()
-                .filter(check -> chosen.contains(check) || check.isComplete())
+                .filter(check -> chosen.contains(check) || (!check.runs().isEmpty() && check.isComplete()))
                 .map(Check::evaluate)
                 .toList();
         List<Figure> figures = plan.figures.stream().filter(Figure::canBeDrawn).toList();

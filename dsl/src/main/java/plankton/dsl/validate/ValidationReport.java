@@ -23,6 +23,7 @@ record ValidationReport(List<Row> rows, List<String> failures, List<Figure> figu
         Page page = new Page("Validation").paragraph(provenance());
         failures.forEach(page::warning);
         page.table(Row.HEADER, rows.stream().map(ValidationReport::marked).toList());
+        Row.reasons(rows).forEach(page::paragraph);
         for (Figure figure : figures) {
             page.image(pictures.resolve(figure.fileName()));
         }
@@ -34,7 +35,7 @@ record ValidationReport(List<Row> rows, List<String> failures, List<Figure> figu
     private static List<Object> marked(Row row) {
         List<Object> cells = new ArrayList<>(row.cells());
         Verdict verdict = row.reading().verdict();
-        if (verdict != Verdict.REPORTED) {
+        if (!verdict.needsReason()) {
             cells.set(cells.size() - 1, new Page.Mark(verdict.label(), verdict.isGood()));
         }
         return cells;
@@ -44,6 +45,7 @@ record ValidationReport(List<Row> rows, List<String> failures, List<Figure> figu
         StringBuilder text = new StringBuilder(provenance()).append("\n\n");
         text.append(line(Row.HEADER)).append(line(Collections.nCopies(Row.HEADER.size(), "---")));
         rows.forEach(row -> text.append(line(row.cells())));
+        Row.reasons(rows).forEach(reason -> text.append("\n" + reason + "\n"));
         failures.forEach(failure -> text.append("\n" + failure + "\n"));
         figures.forEach(
                 figure -> text.append("\n![" + figure.fileName() + "](" + PICTURES + "/" + figure.fileName() + ")\n"));

@@ -36,4 +36,13 @@ class CurveSpec extends Specification {
     private static Curve curve(List x, List y) {
         new Curve(x as double[], y as double[])
     }
+
+    def 'a peak between uneven samples is found'() {
+        given:
+        double[] x = [0, 1, 1.5, 3]
+
+        expect:
+        Math.abs(new Curve(x, x.collect { 2 - (it - 1.2)**2 } as double[]).peak() - 2) < 1e-12
+        new Curve(x, x).peak() == 3
+    }
 }

@@ -39,13 +39,54 @@ metric('speed') { run ->
             def run = plan.run('pushed')
             speed(plan.quick('a'), run, 1e-3)
             speed(plan.quick('b'), run, 1.02e-3)
-            plan.quick('c').check('speed', run) { Reading.compare(run.metric('speed'), 1, 'a guess').reported() }
+            plan.quick('c').check('speed', run) { Reading.compare(run.metric('speed'), 1, 'a guess').reported('it is a guess.') }
         }.run(2)
 
         then:
         rows*.reading()*.verdict() == [MET, MISSED, REPORTED]
+        Row.reasons(rows) == ['c, reported: it is a guess.']
         rows[1].reading().error() == '-2%'
         log[0] == 'runs: 1 to make, 0 kept'
+    }
+
+    def 'a row without a bar needs a reason'() {
+        when:
+        Reading.compare(1, 2, 'exact').reported(' ')
+
+        then:
+        thrown(IllegalArgumentException)
+    }
+
+    def 'a row of a reference that is #fate stops the validation'() {
+        given:
+        write('cases/reference/speeds.csv', 'name,speed\neasy,1e-3\nhard,2e-3\n')
+
+        when:
+        validation { plan ->
+            def table = plan.reference('speeds.csv')
+            speed(plan.quick('a').against(table.where('name', 'easy')), plan.run('pushed'), 1e-3)
+            treat(plan, table.where('name', 'hard'))
+        }
+
+        then:
+        def refusal = thrown(IllegalArgumentException)
+        refusal.message ==~ /No study checks or waives line 3 of .*speeds.csv./
+
+        where:
+        fate                     | treat
+        'only read'              | { plan, row -> row.number('speed') }
+        'named without a check'  | { plan, row -> plan.quick('b').against(row) }
+    }
+
+    def 'a waiver is a row of the table, and the report gives its reason'() {
+        given:
+        write('cases/reference/speeds.csv', 'name,speed\nhard,2e-3\n')
+        def validation = validation { plan -> plan.quick('a').waive('the hard one', plan.reference('speeds.csv'), 'no case has it.') }
+
+        expect:
+        validation.run(1)*.reading()*.verdict() == [Verdict.WAIVED]
+        validation.report().getText('UTF-8').contains('a, waived: no case has it.')
+        folder.resolve('out/validation.md').getText('UTF-8').contains('a, waived: no case has it.')
     }
 
     def 'a value that is not a number misses every bar'() {

@@ -6,6 +6,7 @@ import java.util.List;
 import plankton.dsl.report.Plot;
 import plankton.dsl.validate.Curve;
 import plankton.dsl.validate.Plan;
+import plankton.dsl.validate.Reference;
 import plankton.dsl.validate.Run;
 import plankton.dsl.validate.Study;
 
@@ -15,11 +16,10 @@ final class Cavity implements Study {
 
     @Override
     public void describe(Plan plan) {
-        Curve published = plan.reference("published_benchmarks.csv")
-                .where("benchmark", "cavity Re=100")
-                .curve("y/L [1]", "published");
+        Reference points = plan.reference("published_benchmarks.csv").where("benchmark", "cavity Re=100");
+        Curve published = points.curve("y/L [1]", "published");
         Run run = plan.run("cavity");
-        plan.quick("cavity").check("centre line, over the lid speed", run, () -> deviation(
+        plan.quick("cavity").against(points).check("centre line, over the lid speed", run, () -> deviation(
                         published.largestDifference(run.profile("centre")::at), SOURCE)
                 .within(0.02));
         plan.plot("cavity", List.of(run), () -> new Plot("Cavity at Re 100", "y / L", "u / U")

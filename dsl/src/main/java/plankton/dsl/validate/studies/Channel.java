@@ -63,7 +63,10 @@ final class Channel implements Study {
         List<Pair> papers = new ArrayList<>();
         for (double blockage : series.numbers(BLOCKAGE)) {
             Reference row = series.where(BLOCKAGE, String.valueOf(blockage));
-            Pair paper = shipped.with("blockage", String.valueOf(blockage));
+            Pair paper = shipped.with("blockage", String.valueOf(blockage))
+                    .with("criterion", "error")
+                    .with("spacing", "2mm")
+                    .with("refine", "2");
             Pair pair = paper.with("criterion", "gaps")
                     .with("spacing", blockage <= 0.7 ? "4mm" : "2.5mm")
                     .with("refine", blockage <= 0.7 ? "6" : "8");
@@ -73,15 +76,24 @@ final class Channel implements Study {
             Plan.Part part = blockage == 0.5 ? plan.quick("channel-gaps-0.5") : plan.full("channel-gaps-" + blockage);
             double bar = blockage <= 0.7 ? 0.01 : 0.02;
             for (Quantity quantity : QUANTITIES) {
-                part.check(quantity.name, pair.runs(), () -> quantity.compare(pair, row)
+                part.against(row).check(quantity.name, pair.runs(), () -> quantity.compare(pair, row)
                         .within(bar));
             }
             for (Quantity quantity : QUANTITIES) {
                 plan.full("channel-paper-" + blockage)
-                        .check(quantity.name, paper.runs(), () -> quantity.compare(paper, row)
-                                .reported());
+                        .check(
+                                quantity.name,
+                                paper.runs(),
+                                () -> quantity.compare(paper, row)
+                                        .reported(
+                                                "they show what the resolution of Hu et al. gives; channel-gaps holds the same references to bars."));
             }
         }
+        Reference narrowest = series.where(BLOCKAGE, "0.9");
+        plan.full("channel-shipped").against(narrowest).check("drag", shipped.fixed, () -> QUANTITIES
+                .get(0)
+                .compare(shipped, narrowest)
+                .within(0.002));
         List<Run> all = Stream.concat(ours.stream(), papers.stream())
                 .flatMap(pair -> pair.runs().stream())
                 .toList();

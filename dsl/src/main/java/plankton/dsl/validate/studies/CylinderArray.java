@@ -20,21 +20,32 @@ final class CylinderArray implements Study {
     static final String VELOCITY = "superficial velocity";
 
     private static final String FEM = "FEM";
+    private static final String MODES = "Stokes modes";
 
     @Override
     public void describe(Plan plan) {
         Reference steady = plan.reference("array_steady.csv");
-        double velocity =
-                steady.where("quantity", VELOCITY + " (Navier-Stokes)").number("value");
-        double drag = steady.where("quantity", "drag").number("value");
+        Reference flow = steady.where("quantity", VELOCITY + " (Navier-Stokes)");
+        Reference load = steady.where("quantity", "drag");
+        double velocity = flow.number("value");
         Run array = plan.run("cylinder-array");
         Run uniform = array.with("refine", 1).with("spacing", "2.5mm");
 
         uniformOrder(plan, uniform, velocity);
-        papersResolution(plan, "error", velocity, drag);
-        papersResolution(plan, "distance", velocity, drag);
-        startUp(plan, array.with("criterion", "distance").with("spacing", "2.5mm"), velocity);
+        papersResolution(plan, "error", flow, load);
+        papersResolution(plan, "distance", flow, load);
+        startUp(plan, array, array.with("criterion", "distance").with("spacing", "2.5mm"), velocity);
         papersMethod(plan, uniform, velocity);
+        plan.quick("array-error")
+                .waive(
+                        "the four other rows of array_steady.csv",
+                        steady.where(
+                                "quantity",
+                                VELOCITY + " (Stokes)",
+                                "mean velocity over the fluid (Navier-Stokes)",
+                                "g*L^2/(nu*U) (Stokes)",
+                                "Reynolds number U*2R/nu"),
+                        "they restate the superficial velocity, in other units or without inertia, which changes it by 1e-5.");
     }
 
     private static void uniformOrder(Plan plan, Run coarse, double velocity) {
@@ -44,13 +55,14 @@ final class CylinderArray implements Study {
             double fineError = Math.abs(fine.metric(VELOCITY) / velocity - 1);
             double order = Math.log(coarseError / fineError) / Math.log(2);
             return compare(fine.metric(VELOCITY), velocity, FEM)
-                    .reported()
-                    .withOrder(order)
-                    .judged("order 1.75, or both 0.1%", order >= 1.75 || Math.max(coarseError, fineError) < 0.001);
+                    .judged("order 1.75, or both 0.1%", order >= 1.75 || Math.max(coarseError, fineError) < 0.001)
+                    .withOrder(order);
         });
     }
 
-    private static void papersResolution(Plan plan, String criterion, double velocity, double drag) {
+    private static void papersResolution(Plan plan, String criterion, Reference flow, Reference load) {
+        double velocity = flow.number("value");
+        double drag = load.number("value");
         Run run = plan.run("cylinder-array").with("criterion", criterion);
         Reference profiles = plan.reference("array_profiles.csv");
         Curve gap = profiles.curve("y [m]", "u at x=0.05 [m/s]");
@@ -58,9 +70,12 @@ final class CylinderArray implements Study {
         double peak = Arrays.stream(gap.y()).max().orElseThrow();
 
         plan.quick("array-" + criterion)
+                .against(flow)
                 .check(VELOCITY, run, () -> compare(run.metric(VELOCITY), velocity, FEM)
                         .within(0.003))
+                .against(load)
                 .check("drag", run, () -> compare(run.metric("drag"), drag, FEM).within(0.01))
+                .against(profiles)
                 .check("profile in the gap, over the peak speed", run, () -> profile(run.profile("gap"), gap, peak))
                 .check("profile at the edge, over the peak speed", run, () -> profile(run.profile("edge"), edge, peak))
                 .check("finest tenth from the cylinder, in R", run, () -> new ArrayParticles(run.lastFrame())
@@ -81,30 +96,25 @@ final class CylinderArray implements Study {
         return deviation(reference.largestDifference(ours::at) / peak, FEM).within(0.01);
     }
 
-    /** The fluid is compressible, so it lags the reference until sound has crossed the box a few times. */
-    private static void startUp(Plan plan, Run run, double velocity) {
-        Curve reference = plan.reference("array_transient.csv")
-                .curve("t [s]", VELOCITY + " [m/s]")
-                .between(4, 60);
-        Run stiffer = run.withNumerics("sound-0.1", numerics -> numerics.withSoundSpeed(0.1));
+    private static void startUp(Plan plan, Run shipped, Run coarse, double velocity) {
+        Reference modes = plan.reference("array_transient.csv");
+        Curve flow = modes.curve("t [s]", VELOCITY + " [m/s]");
+        Curve drag = modes.curve("t [s]", "drag [N/m]");
 
         plan.quick("array-coarse")
-                .check(VELOCITY + ", 2.5 mm by distance", run, () -> compare(run.metric(VELOCITY), velocity, FEM)
+                .check(VELOCITY + ", 2.5 mm by distance", coarse, () -> compare(coarse.metric(VELOCITY), velocity, FEM)
                         .within(0.003))
-                .check("start-up from 4 s, over the steady value", run, () -> deviation(
-                                lag(run, reference) / velocity, "Stokes modes")
-                        .within(0.02))
-                .check("the same at a sound speed of 0.1 m/s", List.of(run, stiffer), () -> {
-                    boolean faster = stiffer.summary().numerics().soundSpeed()
-                            > run.summary().numerics().soundSpeed();
-                    return deviation(lag(stiffer, reference) / velocity, "Stokes modes")
-                            .reported()
-                            .judged("closer", faster && lag(stiffer, reference) < lag(run, reference));
-                });
+                .check("start-up, over the steady value", coarse, () -> deviation(
+                                flow.largestDifference(coarse.history(VELOCITY)::at) / velocity, MODES)
+                        .within(0.02));
+        plan.quick("array-start-up")
+                .against(modes)
+                .check(VELOCITY + ", at the worst time", shipped, () -> atEachTime(flow, shipped.history(VELOCITY)))
+                .check("drag, at the worst time", shipped, () -> atEachTime(drag, shipped.history("drag")));
     }
 
-    private static double lag(Run run, Curve reference) {
-        return reference.largestDifference(run.history(VELOCITY)::at);
+    private static Reading atEachTime(Curve reference, Curve ours) {
+        return deviation(reference.largestRelativeDifference(ours::at), MODES).within(0.01);
     }
 
     private static void papersMethod(Plan plan, Run longStep, double velocity) {

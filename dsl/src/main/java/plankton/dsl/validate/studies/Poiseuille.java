@@ -58,12 +58,12 @@ final class Poiseuille implements Study {
     private static Reading order(List<Run> runs, int finer) {
         double coarse = error(runs.get(finer - 1));
         double fine = error(runs.get(finer));
-        Reading reading = deviation(fine, "exact series").reported();
+        Reading.Difference reading = deviation(fine, "exact series");
         if (Math.max(coarse, fine) < ROUNDING) {
             return reading.judged("exact to rounding", true);
         }
         double order = Math.log(coarse / fine) / Math.log((double) ACROSS.get(finer) / ACROSS.get(finer - 1));
-        return reading.withOrder(order).judged("order 1.8", order >= 1.8);
+        return reading.judged("order 1.8", order >= 1.8).withOrder(order);
     }
 
     /** Relative, over all particles, each weighted by its area. */

@@ -22,11 +22,15 @@ final class ShearPair implements Study {
     private static final double RADIUS = 0.01;
     private static final String SERIES = "series";
 
+    /** The inertia that the reference lacks acts four to seven times as long as in the open orbits, which get 2%. */
+    private static final double CLOSED_SHARE = 0.05;
+
     /** The separation of the two centres along a reference orbit, the time that it takes, and its least gap. */
-    private record Orbit(Curve path, double duration, double gap) {
+    private record Orbit(Reference table, Curve path, double duration, double gap) {
         /** Straight lines between the rows of the file would be off by a third of the tightest bar. */
         static Orbit of(Reference table) {
             return new Orbit(
+                    table,
                     table.curve("sx [m]", "sy [m]").subdivided(8),
                     table.curve("t [s]", "sx [m]").last().x(),
                     Arrays.stream(table.numbers("gap [m]")).min().orElseThrow());
@@ -53,7 +57,8 @@ final class ShearPair implements Study {
         Orbit first = Orbit.of(plan.reference("pair_box_1.csv"));
         Orbit second = Orbit.of(plan.reference("pair_box_2.csv"));
         Orbit closed = Orbit.of(plan.reference("pair_box_3.csv"));
-        Curve spin = plan.reference("pair_unbounded_1.csv").curve("t [s]", "angular velocity [rad/s]");
+        Reference unbounded = plan.reference("pair_unbounded_1.csv");
+        Curve spin = unbounded.curve("t [s]", "angular velocity [rad/s]");
         // Its gap closes to 0.7 mm, which a finest spacing of 1 mm does not resolve.
         Run loop = closed.run(plan)
                 .with("refine", 16)
@@ -66,7 +71,7 @@ final class ShearPair implements Study {
         closed(plan.full("orbit-3"), closed, loop);
         open(plan.full("orbit-viscous-1"), first, first.passage(plan).with("nu", 1e-4), 0.015);
         open(plan.full("orbit-viscous-2"), second, second.passage(plan).with("nu", 1e-4), 0.015);
-        open(plan.full("orbit-prescribed"), first, prescribed, 0.05);
+        open(plan.full("orbit-prescribed").against(unbounded), first, prescribed, 0.05);
         open(plan.full("orbit-uniform"), first, uniform, 0.05);
 
         Map<String, Run> drawn = new LinkedHashMap<>();
@@ -80,7 +85,8 @@ final class ShearPair implements Study {
 
     private static void open(Plan.Part part, Orbit orbit, Run run, double radii) {
         double exit = orbit.path.last().x();
-        part.check("distance from the orbit, in R", run, () -> {
+        part.against(orbit.table)
+                .check("distance from the orbit, in R", run, () -> {
                     Curve passage = path(run).between(Double.NEGATIVE_INFINITY, exit);
                     return Reading.atMost(passage.largestDistanceTo(orbit.path) / RADIUS, radii)
                             .beside("0", SERIES);
@@ -92,9 +98,9 @@ final class ShearPair implements Study {
     }
 
     private static void closed(Plan.Part part, Orbit orbit, Run run) {
-        part.check("period", run, () -> compare(period(run, orbit), orbit.duration, SERIES)
-                        .reported()
-                        .judged("a whole one", Double.isFinite(period(run, orbit))))
+        part.against(orbit.table)
+                .check("period", run, () -> compare(period(run, orbit), orbit.duration, SERIES)
+                        .within(CLOSED_SHARE))
                 .check("distance from the start after it, in R", run, () -> {
                     double period = period(run, orbit);
                     double x = Double.isFinite(period)
@@ -105,7 +111,7 @@ final class ShearPair implements Study {
                 })
                 .check("smallest gap", run, () -> {
                     double gap = Arrays.stream(run.history("gap").y()).min().orElseThrow();
-                    return compare(gap, orbit.gap, SERIES).reported().judged("above 0", gap > 0);
+                    return compare(gap, orbit.gap, SERIES).within(CLOSED_SHARE);
                 });
     }
 

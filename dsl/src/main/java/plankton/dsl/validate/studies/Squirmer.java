@@ -13,7 +13,7 @@ final class Squirmer implements Study {
 
     @Override
     public void describe(Plan plan) {
-        Run run = plan.run("squirmer").with("end", 50);
+        Run run = plan.run("squirmer");
         plan.quick("squirmer")
                 .check("speed", run, () -> compare(run.metric("speed"), B1 / 2 * (1 - AREA_FRACTION), "B1/2 (1 - phi)")
                         .within(0.02));

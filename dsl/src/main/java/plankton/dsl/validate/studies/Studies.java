@@ -18,7 +18,8 @@ public final class Studies {
             new Cavity(),
             new SchaeferTurek(),
             new Squirmer(),
-            new SettlingDisk());
+            new SettlingDisk(),
+            new CheckCases());
 
     private Studies() {}
 }

@@ -21,6 +21,9 @@ import plankton.engine.internal.text.Words;
 /** The heavy L-shaped swimmer at four thrusts. A path is judged on its second half, once the start has passed. */
 final class Swimmer implements Study {
     private static final String PAPER = "Hu et al.";
+    private static final String THRUST = "F/m [m/s^2]";
+    private static final String UNSETTLED =
+            "the references disagree with each other, and whether the straight state of the finite elements is stable is not known.";
 
     /** The torque of the thrust over the thrust, in micrometres, which the fluid must cancel on a straight path. */
     private static final double ARM = 1.5;
@@ -43,19 +46,30 @@ final class Swimmer implements Study {
                         .beside("straight", PAPER))
                 .check("degrees from straight down", weak, () -> atMost(
                                 Math.toDegrees(Math.acos(-drift(weak).unit().y())), 30)
-                        .beside("down", PAPER));
+                        .beside("down", PAPER))
+                .waive(
+                        "the held states at this thrust",
+                        held.where(THRUST, "0.06"),
+                        "whether a held state is stable is not known, so the path is held to the claim of Hu et al. instead.");
         for (String thrust : List.of("0.45", "0.6")) {
             Run run = runs.get(thrust);
+            Reference states = held.where(THRUST, thrust);
             plan.full("swimmer-" + thrust)
-                    .check("path", run, () -> Reading.of(character(run)).beside("straight, upward", PAPER))
-                    .check("mean velocity, mm/s", run, () -> Reading.of(millimetres(drift(run)))
-                            .beside(straightState(held.where("F/m [m/s^2]", thrust)), "FEM, held straight"));
+                    .check("path", run, () -> Reading.finding(character(run), UNSETTLED)
+                            .beside("straight, upward", PAPER))
+                    .against(states)
+                    .check("mean velocity, mm/s", run, () -> Reading.finding(millimetres(drift(run)), UNSETTLED)
+                            .beside(straightState(states), "FEM, held straight"));
         }
         Run strong = runs.get("1.2");
         plan.full("swimmer-1.2")
                 .check("turns", strong, () -> atLeast(turns(strong), 1).beside("trochoid", PAPER))
                 .check("straightness", strong, () -> atMost(straightness(strong), 0.9)
-                        .beside("trochoid", PAPER));
+                        .beside("trochoid", PAPER))
+                .waive(
+                        "the held states at this thrust",
+                        held.where(THRUST, "1.2"),
+                        "the body keeps turning, so it is never in a held state.");
 
         Run adaptive =
                 shipped.until("one-turn", now -> Math.abs(now.body("swimmer").angle()) >= 2 * Math.PI);
