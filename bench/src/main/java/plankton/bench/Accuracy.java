@@ -67,7 +67,7 @@ final class Accuracy implements Section {
         List<Rung> rungs = new ArrayList<>();
         for (double spacing : spacings) {
             Outcome run = job.with("spacing=" + spacing + "mm").run(lab, "array-" + kind + "-" + spacing);
-            rungs.add(new Rung(
+            rungs.add(Rung.ofArray(
                     spacing,
                     run.metric("superficial velocity"),
                     run.cost(),

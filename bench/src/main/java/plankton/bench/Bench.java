@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,7 +23,7 @@ import plankton.dsl.cli.Installation;
 @Command(
         name = "scripts/bench",
         description = "Times Plankton and its peers, one process at a time, and prints tables in Markdown.",
-        footer = "%nLMP names the LAMMPS binary, and PYTHON a Python with PySPH: see scripts/peers/README.md.",
+        footer = "%nLMP, PYTHON and FREEFEM name the programs of the peers: see scripts/peers/README.md.",
         usageHelpWidth = 100)
 public final class Bench implements Callable<Integer> {
     @Spec
@@ -30,11 +31,18 @@ public final class Bench implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "SECTION",
-            description = "accuracy, peers, adaptive, stages, threads, scaling, startup or kernels; by default all.")
+            description =
+                    "accuracy, peers, freefem, release, adaptive, stages, threads, scaling, startup or kernels; by default all.")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "For the tables, plot and runs; by default out/bench.")
     private Path out = Path.of("out", "bench");
+
+    @Option(
+            names = "--release",
+            paramLabel = "LAUNCHER",
+            description = "The launcher of release 1.0.0, for the section that times this build against it.")
+    private Path release;
 
     @Option(names = "--smoke", description = "Tiny sizes, to try the set-up. The figures mean nothing.")
     private boolean smoke;
@@ -82,11 +90,15 @@ public final class Bench implements Callable<Integer> {
         return status;
     }
 
-    private static Map<String, Section> sections(Lab lab) {
+    private Map<String, Section> sections(Lab lab) throws IOException {
         Accuracy accuracy = new Accuracy(lab);
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("accuracy", accuracy);
         sections.put("peers", new Peers(lab, accuracy, System.getenv()));
+        sections.put("freefem", new FiniteElements(lab, System.getenv()));
+        sections.put(
+                "release",
+                new EarlierRelease(lab, release == null ? Optional.empty() : Optional.of(Build.ofLauncher(release))));
         sections.put("adaptive", new Adaptive(lab));
         sections.put("stages", new Stages(lab));
         sections.put("threads", new Threads(lab));

@@ -6,23 +6,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** One solver on the cylinder array, from coarse to fine. */
+/** One solver on one problem, from coarse to fine. */
 record Ladder(String solver, List<Rung> rungs) {
     static final List<String> HEADER =
             List.of("solver", "spacing, mm", "error", "wall, s", "CPU, s", "solve, s", "peak MB");
 
-    /** The superficial velocity by finite elements, from cases/reference/array_steady.csv. */
+    /** The superficial velocity of the array by finite elements, from cases/reference/array_steady.csv. */
     private static final double REFERENCE = 1.647393e-4;
 
     /**
      * One run.
      *
-     * @param spacing in millimetres
+     * @param resolution the spacing in millimetres, or the count of finite elements that a peer takes
+     * @param error relative
      * @param solve the seconds of the time loop alone
      */
-    record Rung(double spacing, double velocity, Cost cost, double solve) {
-        double error() {
-            return velocity / REFERENCE - 1;
+    record Rung(double resolution, double error, Cost cost, double solve) {
+        static Rung ofArray(double spacing, double velocity, Cost cost, double solve) {
+            return new Rung(spacing, velocity / REFERENCE - 1, cost, solve);
         }
     }
 
@@ -38,7 +39,7 @@ record Ladder(String solver, List<Rung> rungs) {
 
     Rung at(double spacing) {
         return rungs.stream()
-                .filter(rung -> rung.spacing() == spacing)
+                .filter(rung -> rung.resolution() == spacing)
                 .findFirst()
                 .orElseThrow();
     }
@@ -47,8 +48,8 @@ record Ladder(String solver, List<Rung> rungs) {
         return rungs.stream()
                 .map(rung -> List.of(
                         solver,
-                        figure(rung.spacing()),
-                        (rung.error() > 0 ? "+" : "") + figure(100 * rung.error()) + "%",
+                        figure(rung.resolution()),
+                        Sheet.signedPercent(rung.error()),
                         figure(rung.cost().wall()),
                         figure(rung.cost().cpu()),
                         figure(rung.solve()),

@@ -1,39 +1,47 @@
 package plankton.bench;
 
+import plankton.engine.internal.io.ResultFolder;
 import plankton.engine.internal.results.RunSummary;
 
-/** A run of Plankton: the cost of its process, and its summary. */
-record Outcome(Cost cost, RunSummary summary) {
+/** A run of Plankton: the cost of its process, and its results. */
+record Outcome(Cost cost, ResultFolder results) {
+    RunSummary summary() {
+        return results.summary();
+    }
+
     RunSummary.Seconds seconds() {
-        return summary.seconds();
+        return summary().seconds();
     }
 
     double metric(String name) {
-        return summary.metric(name);
+        return summary().metric(name);
     }
 
     int particles() {
-        return summary.particles();
+        return summary().particles();
     }
 
     long steps() {
-        return summary.steps();
+        return summary().steps();
     }
 
     double time() {
-        return summary.time();
+        return summary().time();
     }
 
-    long products() {
-        return summary.numerics().products();
+    long solves() {
+        return summary().numerics().solves();
     }
 
-    /** The time of all stages of the steps, over the particles and the products. */
-    double nanosPerParticleProduct() {
-        RunSummary.Seconds seconds = seconds();
-        return 1e9
-                * (seconds.search() + seconds.assembly() + seconds.advance() + seconds.adapt())
-                / particles()
-                / (double) products();
+    long iterations() {
+        return summary().numerics().iterations();
+    }
+
+    /** All of the solve but its output, over the particles and the iterations. */
+    double nanosPerParticleIteration() {
+        if (iterations() == 0) {
+            throw new MeasurementFailed("The run of " + summary().caseName() + " made no iteration.");
+        }
+        return 1e9 * (seconds().solve() - seconds().output()) / particles() / (double) iterations();
     }
 }

@@ -63,7 +63,7 @@ record Peer(String name, DoubleFunction<List<String>> command) {
             if (!result.find()) {
                 throw new MeasurementFailed(name + " gave no result: see " + run.output() + ".");
             }
-            rungs.add(new Rung(
+            rungs.add(Rung.ofArray(
                     spacing, Double.parseDouble(result.group(1)), run.cost(), Double.parseDouble(result.group(2))));
         }
         return new Ladder(name, rungs);

@@ -1,5 +1,6 @@
 package plankton.bench;
 
+import static plankton.bench.Sheet.faster;
 import static plankton.bench.Sheet.figure;
 
 import java.io.IOException;
@@ -63,10 +64,6 @@ record Peers(Lab lab, Accuracy ours, Map<String, String> environment) implements
 
     private static String at(Ladder peer, double spacing) {
         return peer.solver() + " at " + figure(spacing) + " mm";
-    }
-
-    private static String faster(double ratio) {
-        return figure(ratio) + " times faster";
     }
 
     private static Plot plot(List<Ladder> ladders) {

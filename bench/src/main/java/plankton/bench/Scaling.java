@@ -7,26 +7,41 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** Whether cost and memory stay linear in the particles and the bodies. A smaller run takes more steps. */
+/** Whether iterations stay few, and cost and memory linear, as the particles, the length and the bodies grow. */
 record Scaling(Lab lab) implements Section {
-    private static final double MOST_SPREAD = 1.5;
-    private static final double MOST_BYTES = 1500;
+    private static final int MOST_ITERATIONS = 50;
+    private static final double MOST_BYTES = 3000;
+
+    /** Of the cylinder array, in m². */
+    private static final double FLUID_AREA = 0.1 * 0.1 - Math.PI * 0.02 * 0.02;
+
+    /** The cylinder array as a steady creeping flow, with about so many particles of one size. */
+    static Job array(int particles) {
+        return Job.of("cylinder-array", "refine=1", "spacing=" + Math.sqrt(FLUID_AREA / particles))
+                .creepingAndSteady();
+    }
 
     @Override
     public void measure(Sheet sheet) throws IOException {
         List<List<String>> rows = new ArrayList<>();
-        List<Outcome> vortices = new ArrayList<>();
+        List<Outcome> steady = new ArrayList<>();
         for (int particles : lab.size(List.of(10_000, 100_000, 1_000_000), List.of(400, 900))) {
-            // The step and the viscosity go with the spacing, so that a step is the same work at each size.
-            double spacing = 1 / Math.sqrt(particles);
-            Outcome run = Job.of("taylor-green", "spacing=" + spacing, "reynolds=" + 1 / spacing)
-                    .steps(lab.size(6_000_000, 4000) / particles, 0.2 * spacing)
-                    .run(lab, "particles-" + particles);
-            vortices.add(run);
-            rows.add(row("taylor-green", run));
+            Outcome run = array(particles).run(lab, "particles-" + particles);
+            steady.add(run);
+            rows.add(row("cylinder array", run));
         }
+        Outcome largest = steady.get(steady.size() - 1);
+        Outcome channel = Job.of(
+                        "channel-cylinder", "blockage=0.5", "refine=1", lab.size("spacing=3mm", "spacing=10mm"))
+                .adding("domain { size 10, 0.1 }")
+                .creepingAndSteady()
+                .run(lab, "long-channel");
+        steady.add(channel);
+        rows.add(row("channel, 100 widths long", channel));
+
         List<Outcome> rotors = new ArrayList<>();
         for (int bodies : lab.size(List.of(48, 480), List.of(7, 14))) {
+            // The smaller run takes more steps, so that both do the same work.
             Outcome run = Job.of("rotors", "spacing=6mm", "count=" + bodies)
                     .steps(lab.size(24_000, 28) / bodies, 5)
                     .run(lab, "bodies-" + bodies);
@@ -34,36 +49,51 @@ record Scaling(Lab lab) implements Section {
             rows.add(row(bodies + " rotors", run));
         }
 
-        spread(sheet, "particles", vortices);
-        spread(sheet, "bodies", rotors);
-        Outcome largest = vortices.get(vortices.size() - 1);
+        long iterations = steady.stream().mapToLong(Outcome::iterations).max().orElseThrow();
+        sheet.bar(
+                "Most iterations for a creeping flow, from zero",
+                String.valueOf(iterations),
+                "at most " + MOST_ITERATIONS,
+                iterations <= MOST_ITERATIONS);
+        spread(sheet, "particles", steady, 2);
+        spread(sheet, "bodies", rotors, 1.5);
         double bytes = largest.cost().bytes() / largest.particles();
         sheet.bar(
                 "Peak memory of the process over its " + largest.particles() + " particles",
                 figure(bytes / 1000) + " kB",
                 "under " + figure(MOST_BYTES / 1000) + " kB",
                 bytes < MOST_BYTES);
-        sheet.table(List.of("case", "particles", "steps", "products", "ns a particle and product", "peak MB"), rows);
+        sheet.table(
+                List.of(
+                        "case",
+                        "particles",
+                        "solves",
+                        "iterations",
+                        "ns a particle and iteration",
+                        "peak MB",
+                        "bytes a particle"),
+                rows);
     }
 
-    private static void spread(Sheet sheet, String what, List<Outcome> runs) {
+    private static void spread(Sheet sheet, String what, List<Outcome> runs, double most) {
         DoubleSummaryStatistics costs =
-                runs.stream().mapToDouble(Outcome::nanosPerParticleProduct).summaryStatistics();
+                runs.stream().mapToDouble(Outcome::nanosPerParticleIteration).summaryStatistics();
         double spread = costs.getMax() / costs.getMin();
         sheet.bar(
-                "Cost per particle and product as the " + what + " grow, highest over lowest",
+                "Cost per particle and iteration as the " + what + " grow, highest over lowest",
                 figure(spread),
-                "at most " + MOST_SPREAD,
-                spread <= MOST_SPREAD);
+                "at most " + figure(most),
+                spread <= most);
     }
 
     private static List<String> row(String name, Outcome run) {
         return List.of(
                 name,
                 String.valueOf(run.particles()),
-                String.valueOf(run.steps()),
-                String.valueOf(run.products()),
-                figure(run.nanosPerParticleProduct()),
-                figure(run.cost().megabytes()));
+                String.valueOf(run.solves()),
+                String.valueOf(run.iterations()),
+                figure(run.nanosPerParticleIteration()),
+                figure(run.cost().megabytes()),
+                figure(run.cost().bytes() / run.particles()));
     }
 }

@@ -21,6 +21,14 @@ final class Sheet {
         return Words.number(value, 3);
     }
 
+    static String signedPercent(double share) {
+        return (share > 0 ? "+" : "") + figure(100 * share) + "%";
+    }
+
+    static String faster(double ratio) {
+        return figure(ratio) + " times faster";
+    }
+
     void bar(String measure, String measured, String bar, boolean isMet) {
         bars.add(List.of(measure, measured, bar, isMet ? "ok" : "MISSED"));
         met &= isMet;

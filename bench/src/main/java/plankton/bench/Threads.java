@@ -4,7 +4,7 @@ import static plankton.bench.Sheet.figure;
 
 import java.io.IOException;
 
-/** Two threads against one, on the cylinder array with over 50,000 particles. */
+/** Two threads against one, on a steady creeping flow so large that warming up Java is a small part of it. */
 record Threads(Lab lab) implements Section {
     private static final double LEAST_GAIN = 1.7;
 
@@ -14,16 +14,15 @@ record Threads(Lab lab) implements Section {
             sheet.note("This machine has one core, so two threads were not timed.");
             return;
         }
-        Job job = Job.of("cylinder-array", "refine=1", lab.size("spacing=0.4mm", "spacing=5mm"))
-                .until(lab.size(30.0, 1.0));
+        Job job = Scaling.array(lab.size(400_000, 400));
         Outcome one = job.run(lab, "threads-1");
         Outcome two = job.on(2).run(lab, "threads-2");
         double gain = one.seconds().solve() / two.seconds().solve();
         sheet.bar(
                 "Solve time on two threads, " + one.particles() + " particles",
-                figure(gain) + " times faster (" + figure(two.seconds().solve()) + " s against "
+                Sheet.faster(gain) + " (" + figure(two.seconds().solve()) + " s against "
                         + figure(one.seconds().solve()) + " s)",
-                LEAST_GAIN + " times faster",
+                Sheet.faster(LEAST_GAIN),
                 gain >= LEAST_GAIN);
     }
 }

@@ -17,7 +17,7 @@ class BenchSpec extends Specification {
         def steady = HOME.resolve('cases/reference/array_steady.csv').readLines()
         double reference = steady.find { it.startsWith('superficial velocity (Navier') }.split(',')[2] as double
         def rungs = errors.withIndex(1).collect { error, number ->
-            new Ladder.Rung(1 / number, reference * (1 + error / 100), new Cost(number, number, 1), number)
+            Ladder.Rung.ofArray(1 / number, reference * (1 + error / 100), new Cost(number, number, 1), number)
         }
 
         expect:
@@ -28,6 +28,35 @@ class BenchSpec extends Specification {
         [1, 0.299, 0.1]         | 2
         [0.01, -0.301, 0.2, 0]  | 3
         [0.01, 0.1, -0.4]       | null
+    }
+
+    def 'two codes are compared by the quickest run of each within the error, and only if both reach it'() {
+        given:
+        def rung = { error, seconds -> new Ladder.Rung(1, error, new Cost(seconds, seconds, 1), seconds - 1) }
+        def ours = new Ladder('ours', [rung(0.02, 2), rung(-0.004, 6)])
+        def theirs = new Ladder('theirs', [rung(0.009, 2), rung(0.0001, 3)])
+
+        expect:
+        FiniteElements.comparison('a', 0.01, ours, theirs) == ['a', '1%', '6', '2', '3', '5']
+        FiniteElements.comparison('a', 0.001, ours, theirs) == ['a', '0.1%', 'not reached', '3', '', '']
+    }
+
+    def 'the launcher of a release that is #fault is refused before anything runs'() {
+        given:
+        def messages = new StringWriter()
+        def bare = folder.resolve('bin/plankton').toFile()
+        bare.parentFile.mkdir()
+        bare.text = ''
+        bare.executable = true
+
+        expect:
+        Bench.commandLine().setErr(new PrintWriter(messages)).execute('release', '--release', "$folder/$path", '--out', "$folder/out") == 2
+        messages.toString().contains(words)
+
+        where:
+        fault           | path           | words
+        'missing'       | 'nowhere'      | 'is not a program'
+        'without cases' | 'bin/plankton' | 'are not in'
     }
 
     def 'a cost is read from GNU time, also after its remark on the exit status'() {
