@@ -24,11 +24,11 @@ class MadeUpRun {
 
     Path writeTo(Path folder) {
         Files.createDirectories(folder.resolve('lines'))
-        def times = (0..<rows).collect { it / (rows - 1d) }
+        def times = (0..<rows).collect { it / Math.max(1d, rows - 1d) }
         def shape = BodyOutline.of(Shape.circle(2e-4) - Shape.circle(5e-5))
         def series = new FrameSeries(folder, new double[0])
         frames.times { i ->
-            double t = frames == 1 ? 1 : i / (frames - 1d)
+            double t = frames == 1 ? times.last() : i / (frames - 1d)
             series.add(frame(t, across), [shape.placed(text, Vec.of(place(t) % 2e-3d, 5e-4), t)])
         }
         series.list()

@@ -15,6 +15,11 @@ class ReportSpec extends Specification {
     @TempDir
     Path folder
 
+    /** One frame and one row, at time zero. */
+    static MadeUpRun steady() {
+        new MadeUpRun(frames: 1, rows: 1, overrides: [status: 'steady', time: 0])
+    }
+
     static List<Map> dataOf(Path report) {
         def html = Files.readString(report)
         int start = html.indexOf('type="application/json">') + 24
@@ -69,10 +74,21 @@ class ReportSpec extends Specification {
 
     def 'a steady solve is reported without a time'() {
         when:
-        new MadeUpRun(frames: 1, overrides: [status: 'steady', time: 0]).writeTo(folder)
+        steady().writeTo(folder)
 
         then:
         Files.readString(Report.write(folder)).contains('Reached a steady state with 800 particles')
+    }
+
+    @Requires({ Chromium.wanted })
+    def 'in a browser a steady solve shows its flow and its line profile'() {
+        when:
+        def seen = Chromium.drive(Report.write(steady().writeTo(folder)), folder.resolve('browser'))
+
+        then:
+        seen.errors == []
+        seen.solidAtEnd > 0
+        seen.charts.findAll { it.drawn }*.title.containsAll('cut: velocity', 'cut: pressure')
     }
 
     def 'the picture shows the field and the body where they are'() {
