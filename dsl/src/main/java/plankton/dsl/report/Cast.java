@@ -58,7 +58,7 @@ final class Cast {
             poses[3 * i + 1] = bodies.get(i).y();
             poses[3 * i + 2] = bodies.get(i).angle();
         }
-        return Packed.exact(poses, Budget.spread(poses.length, poses.length));
+        return Packed.exact(poses);
     }
 
     private static double[] coarsened(double[] ring, double share) {

@@ -2,11 +2,12 @@ package plankton.dsl.report;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import plankton.engine.internal.io.ResultFolder;
-import plankton.engine.internal.io.Table;
+import java.util.function.BiConsumer;
+import plankton.engine.internal.results.RunSummary;
 
 /** The tables for the plots. To fit the budget it keeps only the paths of most bodies, and then drops rows evenly. */
 final class Curves {
@@ -15,101 +16,100 @@ final class Curves {
     private static final int FEWEST_ROWS = 10;
     private static final List<String> PATH = List.of("time", "x", "y");
 
-    private final ResultFolder results;
-    private final Budget budget;
-    private final List<String> omissions;
+    private final Omissions omissions;
     private final List<Sheet> sheets = new ArrayList<>();
 
-    /** One table of one kind: "metrics", "bodies", "walls", "probes" or "lines". */
-    private record Sheet(String kind, String name, int rows, List<String> columns, List<double[]> values) {
+    private record Sheet(String kind, String name, TableFile.Part part, List<String> columns) {
         int varying() {
-            int count = 0;
-            for (double[] column : values) {
-                count += Packed.isConstant(column) ? 0 : 1;
-            }
-            return count;
+            return (int) columns.stream().filter(part::varies).count();
+        }
+
+        double[] column(String column) {
+            return part.values()[columns.indexOf(column)];
         }
     }
 
-    Curves(ResultFolder results, Budget budget, List<String> omissions) {
-        this.results = results;
-        this.budget = budget;
+    Curves(Path folder, RunSummary summary, Budget budget, Omissions omissions) throws IOException {
         this.omissions = omissions;
+        Tables tables = new Tables(folder, summary, MOST_PATHS, omissions.lost());
+        tables.entries.forEach(this::add);
+        chooseRows(budget);
+        for (Tables.Entry entry : tables.entries) {
+            entry.file().take();
+        }
+        tables.reportLosses();
     }
 
-    JsonArray pack() {
-        Table series = results.series();
-        add("metrics", "", series, series.columns());
-        addAll("bodies", results.bodies().byName());
-        addAll("walls", results.walls().byName());
-        addAll("probes", results.probes().byName());
-        addAll("lines", results.lines());
-        int[] varying = new int[sheets.size()];
-        int longest = 0;
-        for (int i = 0; i < varying.length; i++) {
-            varying[i] = sheets.get(i).varying();
-            longest = Math.max(longest, sheets.get(i).rows);
-        }
-        JsonArray packed = new JsonArray();
-        int shortestCut = longest;
-        long left = budget.numbers();
-        for (int i = 0; i < varying.length; i++) {
-            // A metric is what the user asked to see, so that table comes first and may take a third.
-            Sheet sheet = sheets.get(i);
-            long columns = 1;
-            for (int k = i; k < varying.length; k++) {
-                columns += varying[k];
-            }
-            int most = (int) Math.max(FEWEST_ROWS, Math.max(left / columns, i == 0 ? left / 3 / (varying[0] + 1) : 0));
-            left -= (long) varying[i] * Math.min(most, sheet.rows);
-            shortestCut = most < sheet.rows ? Math.min(shortestCut, most) : shortestCut;
-            packed.add(pack(sheet, Budget.spread(sheet.rows, most)));
-        }
-        if (shortestCut < longest) {
-            omissions.add("some plots show only " + shortestCut + " of up to " + longest
-                    + " rows, which can hide fast oscillations");
-        }
-        return packed;
-    }
-
-    private void addAll(String kind, Map<String, Table> tables) {
-        boolean bodies = kind.equals("bodies");
+    private void add(Tables.Entry entry) {
+        boolean bodies = entry.kind().equals("bodies");
+        List<String> all = entry.file().columns();
         int count = 0;
-        for (Map.Entry<String, Table> entry : tables.entrySet()) {
-            List<String> columns = new ArrayList<>(entry.getValue().columns());
-            if (!kind.equals("lines")) {
-                columns.remove(1);
-            }
-            if (++count <= (bodies ? MOST_PATHS : MOST_IN_FULL)) {
-                add(kind, entry.getKey(), entry.getValue(), count <= MOST_IN_FULL ? columns : PATH);
+        for (TableFile.Part part : entry.file().parts.values()) {
+            if (++count <= MOST_IN_FULL) {
+                // With a law for each body, nearly all the shares of any one body are zero.
+                List<String> columns = all.stream()
+                        .filter(column -> !(bodies && column.contains(".") && part.isZero(column)))
+                        .toList();
+                sheets.add(new Sheet(entry.kind(), entry.lineName() + part.name, part, columns));
+            } else if (bodies && count <= MOST_PATHS) {
+                sheets.add(new Sheet(entry.kind(), part.name, part, PATH));
             }
         }
         if (count > MOST_IN_FULL) {
-            omissions.add("the plots cover the first " + MOST_IN_FULL + " of " + count + " " + kind
-                    + (bodies ? ", and the paths of " + Math.min(count, MOST_PATHS) : ""));
+            omissions
+                    .thinned()
+                    .add("the plots cover the first " + MOST_IN_FULL + " of " + count + " " + entry.kind()
+                            + (bodies ? ", and the paths of " + Math.min(count, MOST_PATHS) : ""));
         }
     }
 
-    private void add(String kind, String name, Table table, List<String> columns) {
-        List<double[]> values = new ArrayList<>();
-        for (String column : columns) {
-            values.add(table.numbers(column));
+    private void chooseRows(Budget budget) {
+        int longest = sheets.stream().mapToInt(sheet -> sheet.part.rows).max().orElse(0);
+        int shortestCut = longest;
+        long numbersLeft = budget.numbers();
+        long columnsLeft = 1 + sheets.stream().mapToLong(Sheet::varying).sum();
+        for (Sheet sheet : sheets) {
+            // A metric is what the user asked to see, so that table comes first and may take a third.
+            long favoured = sheet.kind.equals("metrics") ? numbersLeft / 3 / (sheet.varying() + 1) : 0;
+            int most = (int) Math.max(FEWEST_ROWS, Math.max(numbersLeft / columnsLeft, favoured));
+            numbersLeft -= (long) sheet.varying() * Math.min(most, sheet.part.rows);
+            columnsLeft -= sheet.varying();
+            shortestCut = most < sheet.part.rows ? Math.min(shortestCut, most) : shortestCut;
+            sheet.part.want(sheet.columns, Budget.spread(sheet.part.rows, most));
         }
-        sheets.add(new Sheet(kind, name, table.rows(), columns, values));
+        if (shortestCut < longest) {
+            omissions
+                    .thinned()
+                    .add("some plots show only " + shortestCut + " of up to " + longest
+                            + " rows, which can hide fast oscillations");
+        }
     }
 
-    private static JsonObject pack(Sheet sheet, int[] rows) {
+    /** Hands over the x and the y of each body's path. */
+    void forEachPath(BiConsumer<double[], double[]> action) {
+        sheets.stream()
+                .filter(sheet -> sheet.kind.equals("bodies"))
+                .forEach(sheet -> action.accept(sheet.column("x"), sheet.column("y")));
+    }
+
+    JsonArray pack() {
+        JsonArray packed = new JsonArray();
+        sheets.forEach(sheet -> packed.add(pack(sheet)));
+        return packed;
+    }
+
+    private static JsonObject pack(Sheet sheet) {
         JsonArray columns = new JsonArray();
-        for (int i = 0; i < sheet.columns.size(); i++) {
+        for (String name : sheet.columns) {
             JsonArray column = new JsonArray();
-            column.add(sheet.columns.get(i));
-            column.add(Packed.exact(sheet.values.get(i), rows));
+            column.add(name);
+            column.add(Packed.exact(sheet.column(name)));
             columns.add(column);
         }
         JsonObject packed = new JsonObject();
         packed.addProperty("kind", sheet.kind);
         packed.addProperty("name", sheet.name);
-        packed.addProperty("rows", rows.length);
+        packed.addProperty("rows", sheet.part.values()[0].length);
         packed.add("columns", columns);
         return packed;
     }

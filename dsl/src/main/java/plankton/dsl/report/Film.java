@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import plankton.engine.internal.io.BodyOutline;
-import plankton.engine.internal.io.ResultFolder;
 import plankton.engine.internal.results.Frame;
 
 /** The frames for the player, read one at a time. To fit the budget it drops frames first, and then particles. */
@@ -17,48 +16,45 @@ final class Film {
     /** The share of the budget that the last frame may take, since it is the one that people study. */
     private static final double LAST_SHARE = 0.25;
 
-    private final ResultFolder results;
+    private final Frames frames;
     private final Box box;
     private final Budget budget;
     private final List<String> omissions;
 
-    Film(ResultFolder results, Box box, Budget budget, List<String> omissions) {
-        this.results = results;
+    Film(Frames frames, Box box, Budget budget, List<String> omissions) {
+        this.frames = frames;
         this.box = box;
         this.budget = budget;
         this.omissions = omissions;
     }
 
-    /** Hands each frame to {@code frames}, in order, and returns what they share. */
-    JsonObject pack(Consumer<JsonObject> frames) {
+    /** Hands each frame to {@code sink}, in order, and returns what they share. */
+    JsonObject pack(Consumer<JsonObject> sink) {
         JsonObject film = new JsonObject();
         film.add("fields", fields());
-        double[] times = results.frameTimes();
-        if (times.length == 0) {
+        if (frames.last.isEmpty()) {
             return film;
         }
-        int last = times.length - 1;
-        List<BodyOutline> bodies = results.outlines(last);
+        Frames.Still still = frames.last.get();
+        int last = still.index();
+        List<BodyOutline> bodies = still.bodies();
         film.add("cast", Cast.pack(bodies, budget.outlinePoints(), omissions));
-        Frame lastFrame = results.particles(last);
-        int particles = lastFrame.x().length;
+        int particles = still.particles().x().length;
         int inLast = Math.min(particles, (int) (budget.particles() * (last == 0 ? 1 : LAST_SHARE)));
         int rest = budget.particles() - inLast;
         int perBody = 2 * bodies.size();
         int fitting = Math.max(FEWEST_FRAMES, 1 + rest / Math.max(1, particles + perBody));
-        int[] shown = Budget.spread(times.length, Math.min(MOST_FRAMES, fitting));
+        int[] shown = Budget.spread(last + 1, Math.min(MOST_FRAMES, fitting));
         int inOthers = Math.min(particles, Math.max(rest / Math.max(1, shown.length - 1) - perBody, 100));
-        JsonObject packedLast = frame(times[last], lastFrame, inLast, bodies);
         for (int i = 0; i < shown.length - 1; i++) {
-            frames.accept(frame(
-                    times[shown[i]],
-                    results.particles(shown[i]),
-                    inOthers == particles ? Integer.MAX_VALUE : inOthers,
-                    results.outlines(shown[i])));
+            frames.read(shown[i])
+                    .ifPresent(
+                            other -> sink.accept(frame(other, inOthers == particles ? Integer.MAX_VALUE : inOthers)));
         }
-        frames.accept(packedLast);
-        if (shown.length < times.length) {
-            omissions.add("the player shows " + shown.length + " of " + times.length + " frames");
+        sink.accept(frame(still, inLast));
+        if (shown.length <= last) {
+            omissions.add("the player shows " + shown.length + " of " + (last + 1) + " frames");
+            frames.countFiles();
         }
         if (Math.min(inLast, inOthers) < particles) {
             omissions.add(
@@ -83,14 +79,15 @@ final class Film {
         return fields;
     }
 
-    private JsonObject frame(double time, Frame all, int most, List<BodyOutline> bodies) {
+    private JsonObject frame(Frames.Still still, int most) {
+        Frame all = still.particles();
         // A grid of this cell size has at most `most` cells: (width / cell + 1) (height / cell + 1) = most.
         double sum = box.width() + box.height();
         double cell = (sum + Math.sqrt(sum * sum + 4 * (most - 1.0) * box.width() * box.height())) / (2 * (most - 1.0));
         boolean thinned = all.x().length > most;
         int[] kept = thinned ? onePerCell(all, cell) : null;
         JsonObject frame = new JsonObject();
-        frame.addProperty("time", time);
+        frame.addProperty("time", still.time());
         frame.addProperty("cell", thinned ? cell : 0);
         frame.add("x", Packed.rounded(select(all.x(), kept), 2));
         frame.add("y", Packed.rounded(select(all.y(), kept), 2));
@@ -101,9 +98,12 @@ final class Film {
             Axis scale = field.scale(values);
             packed.addProperty("from", scale.low());
             packed.addProperty("to", scale.high());
+            Axis extent = Field.extent(values);
+            packed.addProperty("least", extent.low());
+            packed.addProperty("greatest", extent.high());
             frame.add(field.label(), packed);
         }
-        frame.add("poses", Cast.poses(bodies));
+        frame.add("poses", Cast.poses(still.bodies()));
         return frame;
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import plankton.engine.internal.io.Layout;
 import plankton.engine.internal.results.RunSummary;
@@ -16,10 +17,33 @@ final class Overview {
 
     private final RunSummary summary;
     private final Path file;
+    private final Optional<StudyRun> study;
 
     Overview(RunSummary summary, Path folder) {
         this.summary = summary;
         this.file = folder.resolve(Layout.SUMMARY);
+        study = StudyRun.in(folder);
+    }
+
+    static boolean isComplete(RunSummary summary) {
+        return summary.status().equals("finished") || summary.status().equals("steady");
+    }
+
+    static String count(long number, String thing) {
+        return number + " " + thing + (number == 1 ? "" : "s");
+    }
+
+    /** Whether the steady state was solved for directly, so that the run has no time. */
+    boolean isSteadySolve() {
+        return summary.status().equals("steady") && summary.time() == 0;
+    }
+
+    String title() {
+        return name()
+                + study.map(StudyRun::label)
+                        .filter(label -> !label.isEmpty())
+                        .map(label -> ": " + label)
+                        .orElse("");
     }
 
     String name() {
@@ -38,7 +62,16 @@ final class Overview {
         throw new IllegalArgumentException("Cannot read " + file + ": its domain has no size.");
     }
 
-    void writeOutcome(Page page) {
+    void writeOutcome(Page page, List<String> losses) {
+        study.ifPresent(run -> page.markup()
+                .open("p")
+                .text(
+                        run.isRefined()
+                                ? "This is the run with a spacing of " + spacing() + ", in a convergence study. "
+                                : "This is one run of a sweep. ")
+                .element("a", "Back to the study", "href", StudyRun.STUDY_REPORT)
+                .close("p"));
+        Trust.of(summary, !losses.isEmpty(), isRefined()).addTo(page);
         String status =
                 switch (summary.status()) {
                     case "finished" -> "Finished";
@@ -46,9 +79,9 @@ final class Overview {
                     case "diverged" -> "Broke down";
                     default -> "Stopped";
                 };
-        String when = summary.status().equals("steady") && summary.time() == 0
+        String when = isSteadySolve()
                 ? ""
-                : " at t = " + number(summary.time(), 6) + " s, after " + summary.steps() + " steps";
+                : " at t = " + number(summary.time(), 6) + " s, after " + count(summary.steps(), "step");
         page.paragraph(status + when + " with " + summary.particles() + " particles. The Reynolds number is "
                 + number(summary.numerics().reynolds(), 3)
                 + ", from the top speed and the "
@@ -57,6 +90,7 @@ final class Overview {
             page.markup().element("p", summary.failure(), "class", "failure");
         }
         summary.warnings().forEach(page::warning);
+        losses.forEach(page::warning);
         writeMetrics(page);
     }
 
@@ -67,7 +101,13 @@ final class Overview {
             checked.add(expectation.name());
             rows.add(expectationRow(expectation));
         }
-        List<String> header = List.of("Metric", "Last value", "Reference", "Difference", "Allowed", "Result")
+        List<String> header = List.of(
+                        "Metric",
+                        isSteadySolve() ? "Value" : "Last value",
+                        "Reference",
+                        "Difference",
+                        "Allowed",
+                        "Result")
                 .subList(0, rows.isEmpty() ? 2 : 6);
         summary.metrics().forEach((name, value) -> {
             if (!checked.contains(name)) {
@@ -79,7 +119,7 @@ final class Overview {
         }
     }
 
-    private static List<Object> expectationRow(RunSummary.Expected expectation) {
+    private List<Object> expectationRow(RunSummary.Expected expectation) {
         double reference = expectation.reference();
         double difference = expectation.value() - reference;
         double per = reference == 0 ? 1 : Math.abs(reference) / 100;
@@ -90,7 +130,9 @@ final class Overview {
                 number(reference, 6),
                 Double.isNaN(difference) ? "" : (difference > 0 ? "+" : "") + Words.number(difference / per, 3) + unit,
                 "\u00B1" + Words.number(expectation.tolerance() / per, 3) + unit,
-                new Page.Mark(expectation.met() ? "met" : "missed", expectation.met()));
+                isComplete(summary)
+                        ? new Page.Mark(expectation.met() ? "met" : "missed", expectation.met())
+                        : "unfinished");
     }
 
     void writeSetUp(Page page) {
@@ -99,6 +141,11 @@ final class Overview {
         summary.parameters().forEach((name, value) -> parameters.add(List.of(name, String.valueOf(value))));
         if (!parameters.isEmpty()) {
             page.table(List.of("Parameter", "Value"), parameters);
+            if (isRefined()) {
+                page.paragraph(
+                        "These are the values that the script was given. The study then set the spacing of this run to "
+                                + spacing() + ".");
+            }
         }
         page.table(List.of("Setting", "Value"), settings());
         String script = Objects.requireNonNullElse(summary.script(), "");
@@ -115,14 +162,12 @@ final class Overview {
         RunSummary.FluidProperties fluid = summary.fluid();
         RunSummary.NumericsUsed numerics = summary.numerics();
         RunSummary.Seconds seconds = summary.seconds();
-        String finest = number(summary.spacing().min(), 3);
-        String coarsest = number(summary.spacing().max(), 3);
         return List.of(
                 List.of("Box", Words.number(box.width(), 6) + " by " + Words.number(box.height(), 6) + " m"),
                 List.of("Sides", box.describeSides()),
                 List.of("Density", number(fluid.density(), 6) + " kg/m\u00B3"),
                 List.of("Kinematic viscosity", number(fluid.kinematicViscosity(), 6) + " m\u00B2/s"),
-                List.of("Spacing", (finest.equals(coarsest) ? finest : finest + " to " + coarsest) + " m"),
+                List.of("Spacing", spacing()),
                 List.of("Scheme", numerics.scheme() + ", no slip by " + numerics.noSlip()),
                 numerics.isIncompressible()
                         ? List.of("Fluid", "incompressible")
@@ -143,6 +188,16 @@ final class Overview {
                         "Time taken",
                         number(seconds.setup(), 2) + " s to set up, " + number(seconds.solve(), 3) + " s to solve"),
                 List.of("Version", "Plankton " + summary.version()));
+    }
+
+    private boolean isRefined() {
+        return study.filter(StudyRun::isRefined).isPresent();
+    }
+
+    private String spacing() {
+        String finest = number(summary.spacing().min(), 3);
+        String coarsest = number(summary.spacing().max(), 3);
+        return (finest.equals(coarsest) ? finest : finest + " to " + coarsest) + " m";
     }
 
     private static String number(double value, int digits) {

@@ -11,19 +11,17 @@ import java.util.Base64;
 final class Packed {
     private Packed() {}
 
-    /** Every digit of the chosen rows, or a single number if they are all the same. */
-    static JsonElement exact(double[] values, int[] rows) {
+    /** Every digit, or a single number if they are all the same. */
+    static JsonElement exact(double[] values) {
         if (isConstant(values)) {
             return new JsonPrimitive(values[0]);
         }
-        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * rows.length).order(ByteOrder.LITTLE_ENDIAN);
-        for (int row : rows) {
-            bytes.putDouble(values[row]);
-        }
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asDoubleBuffer().put(values);
         return new JsonPrimitive(Base64.getEncoder().encodeToString(bytes.array()));
     }
 
-    static boolean isConstant(double[] values) {
+    private static boolean isConstant(double[] values) {
         for (double value : values) {
             if (value != values[0]) {
                 return false;

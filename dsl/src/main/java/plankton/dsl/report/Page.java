@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import plankton.engine.internal.io.AtomicFile;
 import plankton.engine.internal.text.Words;
 
@@ -86,20 +87,39 @@ public final class Page {
     }
 
     public Page plot(Plot plot) {
-        html.open("figure").raw(plot.svg()).close("figure");
-        return this;
+        return figure(plot.title, plot.svg(), plot.csv());
     }
 
     public Page map(ValueMap map) {
-        html.open("figure").raw(map.svg()).close("figure");
+        return figure(map.title, map.svg(), map.csv());
+    }
+
+    private Page figure(String title, String svg, String csv) {
+        html.open("figure").raw(svg).open("figcaption", "class", "save");
+        download(title, "svg", "image/svg+xml", svg);
+        download(title, "csv", "text/csv", csv);
+        html.close("figcaption").close("figure");
         return this;
+    }
+
+    private void download(String title, String extension, String type, String content) {
+        html.element(
+                "a",
+                "Save " + extension.toUpperCase(Locale.ROOT),
+                "download",
+                title.replaceAll("[^\\p{L}\\p{N}=.]++", "-") + "." + extension,
+                "href",
+                dataAddress(type, content.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static String dataAddress(String type, byte[] content) {
+        return "data:" + type + ";base64," + Base64.getEncoder().encodeToString(content);
     }
 
     /** Embeds an SVG or a PNG file. */
     public Page image(Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
-        String data = "data:image/" + (name.endsWith(".svg") ? "svg+xml" : "png") + ";base64,"
-                + Base64.getEncoder().encodeToString(Files.readAllBytes(file));
+        String data = dataAddress(name.endsWith(".svg") ? "image/svg+xml" : "image/png", Files.readAllBytes(file));
         html.open("figure")
                 .open("img", "src", data, "alt", name, "style", "max-width: 100%")
                 .close("figure");

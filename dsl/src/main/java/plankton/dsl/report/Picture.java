@@ -8,7 +8,6 @@ import java.util.Locale;
 import plankton.engine.internal.io.AtomicFile;
 import plankton.engine.internal.io.BodyOutline;
 import plankton.engine.internal.io.ResultFolder;
-import plankton.engine.internal.io.Table;
 import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Body;
@@ -55,38 +54,41 @@ public final class Picture {
         }
         picture.scene.drawBodies(bodies);
         picture.scene.drawNames(bodies);
-        picture.drawBar(Field.SPACING, scale);
+        picture.drawBar(Field.SPACING, scale, scale);
         picture.write(c.name(), "at the start, " + x.length + " particles", png);
     }
 
     /** The last frame of a run, coloured by "speed", "pressure", "vorticity" or "spacing". */
     public static void ofLastState(Path resultFolder, String field, Path png) throws IOException {
         ResultFolder results = ResultFolder.open(resultFolder);
+        Omissions omissions = new Omissions();
         ofLastState(
-                results,
                 new Overview(results.summary(), resultFolder),
+                new Frames(results, resultFolder, omissions.lost()),
+                new Curves(resultFolder, results.summary(), Budget.DEFAULT, omissions),
                 Field.valueOf(field.toUpperCase(Locale.ROOT)),
                 png);
     }
 
-    static void ofLastState(ResultFolder results, Overview overview, Field field, Path png) throws IOException {
+    static void ofLastState(Overview overview, Frames frames, Curves curves, Field field, Path png) throws IOException {
         Picture picture = new Picture(overview.box());
-        int last = results.frameTimes().length - 1;
-        String caption = "no frame was written";
-        if (last >= 0) {
-            Frame frame = results.particles(last);
+        String caption = "there is no frame";
+        if (frames.last.isPresent()) {
+            Frame frame = frames.last.get().particles();
             double[] values = field.values(frame);
             Axis scale = field.scale(values);
             picture.scene.drawCells(frame.x(), frame.y(), frame.spacing(), colours(field, scale, values));
-            List<BodyOutline> bodies = results.outlines(last);
+            List<BodyOutline> bodies = frames.last.get().bodies();
             picture.scene.drawBodies(bodies);
-            if (!bodies.isEmpty() && bodies.size() <= MOST_TRAILS) {
-                for (Table path : results.bodies().byName().values()) {
-                    picture.scene.drawTrail(path.numbers("x"), path.numbers("y"));
-                }
+            picture.scene.drawNames(bodies.size() > 1 ? bodies : List.of());
+            if (bodies.size() <= MOST_TRAILS) {
+                curves.forEachPath(picture.scene::drawTrail);
             }
-            picture.drawBar(field, scale);
-            caption = "t = " + Words.number(results.frameTimes()[last], 6) + " s, " + values.length + " particles";
+            picture.drawBar(field, scale, Field.extent(values));
+            String when = overview.isSteadySolve()
+                    ? "steady state"
+                    : "t = " + Words.number(frames.last.get().time(), 6) + " s";
+            caption = when + ", " + values.length + " particles";
         }
         picture.write(overview.name(), caption, png);
     }
@@ -152,7 +154,8 @@ public final class Picture {
         labels.write("y (" + unit.symbol() + ")", LEFT - 10, TOP - 22, 1);
     }
 
-    private void drawBar(Field field, Axis scale) {
+    /** An end beyond which there are values gets a point, and the extreme is written below the bar. */
+    private void drawBar(Field field, Axis scale, Axis extent) {
         int left = right + 26;
         int height = Math.max(LEAST_BAR, bottom - TOP);
         for (int row = 0; row < height; row++) {
@@ -165,5 +168,24 @@ public final class Picture {
             labels.write(Words.number(tick / unit.size(), scale.span() == 0 ? 3 : 7), left + 25, y, 0);
         }
         labels.write(field.label() + " (" + unit.symbol() + ")", left - 8, TOP - 22, 0);
+        int line = 0;
+        for (int end = 1; end >= 0; end--) {
+            double extreme = end == 1 ? extent.high() : extent.low();
+            if (end == 1 ? extreme > scale.high() : extreme < scale.low()) {
+                for (int step = 1; step < 8; step++) {
+                    page.fill(
+                            left + step,
+                            end == 1 ? TOP - 1 - step : TOP + height + step,
+                            16 - 2 * step,
+                            1,
+                            field.colours.at(end));
+                }
+                labels.write(
+                        (end == 1 ? "max " : "min ") + Words.number(extreme / unit.size(), 3),
+                        left,
+                        TOP + height + 24 + 18 * line++,
+                        0);
+            }
+        }
     }
 }

@@ -3,8 +3,10 @@ package plankton.dsl.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import plankton.engine.internal.io.AtomicFile;
+import plankton.engine.internal.io.Csv;
 import plankton.engine.internal.text.Words;
 
 /**
@@ -14,7 +16,8 @@ import plankton.engine.internal.text.Words;
 public final class Plot {
     private static final int MOST_TICKS = 7;
 
-    private final String title;
+    final String title;
+
     private final String xLabel;
     private final String yLabel;
     private final List<Series> series = new ArrayList<>();
@@ -124,6 +127,23 @@ public final class Plot {
             drawLegend(name, frame, SvgFrame.TOP + 10 + 20 * legend.indexOf(name));
         }
         return frame.finish();
+    }
+
+    /** A row for each point. A series that is drawn both as a line and as points is listed once. */
+    String csv() {
+        StringBuilder csv = new StringBuilder(Csv.header(List.of("curve", xLabel, yLabel)));
+        Series last = null;
+        for (Series one : series) {
+            boolean repeats = last != null
+                    && one.name.equals(last.name)
+                    && Arrays.equals(one.x, last.x)
+                    && Arrays.equals(one.y, last.y);
+            for (int i = 0; i < one.x.length && !repeats; i++) {
+                csv.append(Csv.text(one.name)).append(',').append(Csv.row(new double[] {one.x[i], one.y[i]}));
+            }
+            last = one;
+        }
+        return csv.toString();
     }
 
     private static int longestLabel(Axis axis) {

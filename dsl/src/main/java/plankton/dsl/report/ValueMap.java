@@ -6,13 +6,15 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import plankton.engine.internal.io.AtomicFile;
+import plankton.engine.internal.io.Csv;
 import plankton.engine.internal.text.Words;
 
 /** A value over two parameters, as coloured cells in SVG. Tables are indexed [y][x], and NaN is a grey cell. */
 public final class ValueMap {
     private static final int BAR_STEPS = 64;
 
-    private final String title;
+    final String title;
+
     private final String xLabel;
     private final List<String> xs;
     private final String yLabel;
@@ -89,6 +91,33 @@ public final class ValueMap {
         return frame.finish();
     }
 
+    /** A row for each cell. */
+    String csv() {
+        int skipped = yLabel.isEmpty() ? 1 : 0;
+        StringBuilder csv =
+                new StringBuilder(Csv.header(List.of(yLabel, xLabel, title).subList(skipped, 3)));
+        for (int j = 0; j < ys.size(); j++) {
+            for (int i = 0; i < xs.size(); i++) {
+                csv.append(String.join(
+                                ",",
+                                List.of(cell(ys.get(j)), cell(xs.get(i)), Csv.number(values[j][i]))
+                                        .subList(skipped, 3)))
+                        .append('\n');
+            }
+        }
+        return csv.toString();
+    }
+
+    private static String cell(String label) {
+        return label.matches("-?[\\d.]++(?:[eE]-?\\d++)?") ? label : Csv.text(label);
+    }
+
+    /** Enough that cells of different colours show different numbers. */
+    private int digits() {
+        double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
+        return range.span() > 0 ? (int) Math.max(4, Math.min(15, 3 + Math.log10(size / range.span()))) : 4;
+    }
+
     private void drawCell(SvgFrame frame, int i, int j) {
         double width = SvgFrame.WIDTH / xs.size();
         double height = SvgFrame.HEIGHT / ys.size();
@@ -96,7 +125,7 @@ public final class ValueMap {
         double top = frame.y(0) - (j + 1) * height;
         boolean known = Double.isFinite(values[j][i]);
         double fraction = range.fraction(values[j][i]);
-        String text = known ? Words.number(values[j][i]) : "none";
+        String text = known ? Words.number(values[j][i], digits()) : "none";
         String fill = known ? Colours.css(Colours.RISING.at(fraction)) : "#e4e7eb";
         boolean linked = links != null && links[j][i] != null;
         Markup svg = linked ? frame.svg.open("a", "href", Page.address(links[j][i])) : frame.svg.open("g");

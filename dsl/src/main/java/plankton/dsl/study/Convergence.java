@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import plankton.dsl.report.Page;
 import plankton.engine.internal.io.AtomicFile;
 import plankton.engine.internal.io.Csv;
@@ -13,6 +14,10 @@ import plankton.engine.internal.io.Csv;
 /** One case at several resolutions, and an error bar for each of its metrics. */
 final class Convergence extends Study {
     static final String TABLE = "convergence.csv";
+
+    private static final String BEYOND_THE_BAR =
+            "An error bar covers only what changes with the spacing. It leaves out a box that is too small,"
+                    + " an end before the flow has settled, a wrong law, and the error of the reference itself.";
 
     private final Map<String, Value> parameters;
 
@@ -65,6 +70,13 @@ final class Convergence extends Study {
         }
         page.heading("At zero spacing").table(Finding.HEADER, table.subList(1, table.size()));
         remarks.forEach(page::warning);
+        if (!findings.isEmpty()) {
+            List<String> conclusions = Stream.concat(
+                            findings.stream().map(Finding::conclusion), Stream.of(BEYOND_THE_BAR))
+                    .toList();
+            conclusions.forEach(page::paragraph);
+            remarks.addAll(conclusions);
+        }
         findings.forEach(finding -> page.plot(finding.plot()));
 
         Grade worst = results.worst();

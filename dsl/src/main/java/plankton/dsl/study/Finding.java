@@ -39,10 +39,10 @@ record Finding(String metric, List<Row> runs, Estimate estimate) {
         return List.of(
                 metric,
                 Double.isNaN(estimate.order()) ? "none" : Words.number(estimate.order(), 2),
-                Words.number(estimate.value(), 6),
+                Words.number(estimate.value(), digits()),
                 "+- " + Words.number(estimate.error(), 2) + share(estimate.error()),
                 estimate.trend() == Trend.NOT_CONVERGING ? "NOT CONVERGING" : verdict(),
-                Double.isNaN(reference()) ? "" : Words.number(reference(), 6) + inside);
+                Double.isNaN(reference()) ? "" : Words.number(reference(), digits()) + inside);
     }
 
     String csv() {
@@ -54,6 +54,34 @@ record Finding(String metric, List<Row> runs, Estimate estimate) {
                 Csv.number(estimate.error()),
                 verdict(),
                 Csv.row(finest().metric(metric), reference()));
+    }
+
+    /** What to conclude, in a sentence or two. */
+    String conclusion() {
+        if (estimate.trend() == Trend.NOT_CONVERGING) {
+            return "'" + metric + "' has no value that can be trusted yet.";
+        }
+        String result = "Take '" + metric + "' as " + Words.number(estimate.value(), digits()) + " +- "
+                + Words.number(estimate.error(), 2) + ".";
+        if (Double.isNaN(reference())) {
+            return result;
+        }
+        double gap = Math.abs(reference() - estimate.value());
+        return result
+                + (estimate.covers(reference())
+                        ? " That agrees with its reference."
+                        : " Its reference differs by " + Words.number(gap, 2) + share(gap)
+                                + ", which is more than the bar covers."
+                                + (finest().missed()
+                                        ? " Look for the cause in what the bar leaves out."
+                                        : " The finest run still meets its expect, so that may not matter to you."));
+    }
+
+    /** Enough to show the error bar, and the distance to the reference. */
+    private int digits() {
+        double gap = Math.abs(reference() - estimate.value());
+        double finest = gap > estimate.error() ? Math.max(estimate.error(), gap / 10) : estimate.error();
+        return finest > 0 ? (int) Math.max(6, Math.min(15, 3 + Math.log10(Math.abs(estimate.value()) / finest))) : 6;
     }
 
     /** What the user must know beside the numbers. */

@@ -2,6 +2,7 @@ package plankton.dsl.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import plankton.dsl.report.Page;
 import plankton.dsl.report.Plot;
 import plankton.dsl.report.ValueMap;
 import plankton.dsl.study.Results.Row;
+import plankton.engine.internal.text.Words;
 
 /** Draws each metric against the first two parameters that vary, once for each combination of any others. */
 final class SweepFigures {
@@ -18,6 +20,9 @@ final class SweepFigures {
 
     /** The ratio of the largest to the smallest value beyond which an axis is logarithmic. */
     private static final double WIDE = 50;
+
+    /** Runs that differ by less than this share of their value agree. A figure would magnify what is only noise. */
+    private static final double AGREEMENT = 1e-5;
 
     private final Results results;
     private final List<String> varied;
@@ -52,6 +57,18 @@ final class SweepFigures {
     }
 
     private void draw(String title, String metric, List<String> axes, List<Row> rows, Page page) {
+        DoubleSummaryStatistics values = rows.stream()
+                .mapToDouble(row -> row.outcome().metric(metric))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double spread = values.getMax() - values.getMin();
+        if (values.getCount() > 1 && spread <= AGREEMENT * Math.abs(values.getAverage())) {
+            page.paragraph("The " + values.getCount() + " runs "
+                    + (values.getCount() < rows.size() ? "that have a value " : "") + "agree: " + title + " is "
+                    + Words.number(values.getAverage(), 6)
+                    + (spread == 0 ? " in each." : ", and they differ by at most " + Words.number(spread, 2) + "."));
+            return;
+        }
         List<String> numeric = axes.stream().filter(this::isNumeric).toList();
         if (axes.size() == 2 || numeric.isEmpty()) {
             page.map(map(title, metric, axes, rows));

@@ -1,12 +1,15 @@
-// Line plots and paths, on uPlot. Values are divided by their unit first, since uPlot cannot tick very small numbers.
+// Line plots, on uPlot. Values are divided by their unit first, since uPlot cannot tick very small numbers.
 const CHART_HEIGHT = 270;
+
+/** With this few rows, each gets a dot, since the lines between them are not data. */
+const MOST_DOTS = 40;
 const magnitude = (...arrays) => Math.max(...extent(...arrays).map(Math.abs));
 const inUnit = (values, unit) => Array.from(values, value => Number.isFinite(value) ? value / unit.size : null);
 
 function axis(label, pixelsPerTick, size) {
   return {
     label, size, font: FONT, labelFont: FONT, labelSize: 22, stroke: INK,
-    grid: { stroke: '#e4e7eb', width: 1 },
+    grid: { stroke: RULE, width: 1 },
     ticks: { stroke: '#b9c0c8', width: 1, size: 5 },
     splits: (plot, index, low, high) => ticks(low, high, (index ? plot.height - 60 : plot.width - 80) / pixelsPerTick),
     values: (plot, splits) => splits.map(value => format(value, 10)),
@@ -21,19 +24,29 @@ function padded(low, high) {
   return [low - margin, high + margin];
 }
 
-function mount(grid, title, options, columns) {
-  const holder = append(grid, 'div', { className: 'chart' });
-  append(holder, 'h3', { textContent: title });
+function titled(parent, className, title) {
+  const holder = append(parent, 'div', { className });
+  append(append(holder, 'header'), 'h3', { textContent: title });
+  return holder;
+}
+
+/** `lines` gives what svgFigure draws, and `rows` the numbers in SI units. */
+function mount(grid, title, options, columns, lines, rows) {
+  const holder = titled(grid, 'chart', title);
   const plot = new uPlot({ width: holder.clientWidth, height: CHART_HEIGHT, pxAlign: 0, padding: [12, 22, 0, 0], ...options }, columns, holder);
+  const figure = () => svgFigure(title, plot, lines(plot));
+  saveButtons(holder.firstChild, { SVG: () => saveSvg(title, figure()), CSV: () => saveCsv(title, rows()) });
+  printInstead(holder, figure);
   const observer = new ResizeObserver(() => {
     if (!holder.isConnected) {
       observer.disconnect();
       plot.destroy();
-    } else if (holder.clientWidth !== plot.width) {
+    } else if (holder.clientWidth !== plot.width && !matchMedia('print').matches) {
       plot.setSize({ width: holder.clientWidth, height: plot.height });
     }
   });
   observer.observe(holder);
+  return plot;
 }
 
 /** x and y are { name, unit }, x with its values; each curve is { name, values } and perhaps a colour or dashes. */
@@ -42,8 +55,14 @@ function lineChart(grid, title, x, y, curves) {
   const yUnit = unitFor(magnitude(...curves.map(curve => curve.values)), y.unit);
   const reading = unit => (plot, value, series, row) => {
     const shown = row === null ? plot.data[series].at(-1) : value;
-    return shown === null ? '' : format(shown * unit.size, 6);
+    return shown === null ? '' : withUnit(shown, unit, 6);
   };
+  const styled = curves.map((curve, k) => ({ colour: seriesColour(k), width: 1.8, dotted: !curve.dashes && x.values.length <= MOST_DOTS, ...curve }));
+  const lines = plot => styled
+    .map((curve, k) => ({ ...curve, x: plot.data[0], y: plot.data[k + 1], dots: curve.dotted ? [...x.values.keys()] : [] }))
+    .filter((_, k) => plot.series[k + 1].show);
+  const inSi = (name, symbol) => labelled(name, { symbol });
+  const rows = () => rowsOf([[inSi(x.name, x.unit), x.values], ...curves.map(({ name, values }) => [inSi(name, y.unit), values])]);
   mount(grid, title, {
     scales: {
       x: { time: false, range: (plot, low, high) => low < high ? [low, high] : padded(low, high) },
@@ -51,48 +70,19 @@ function lineChart(grid, title, x, y, curves) {
     },
     axes: [axis(labelled(x.name, xUnit), 70, 30), axis(labelled(y.name, yUnit), 32, widthOfLabels)],
     cursor: { drag: { x: true, y: true, uni: 30 } },
-    series: [{ label: x.name, value: reading(xUnit) }, ...curves.map((curve, k) => ({
-      label: curve.name, value: reading(yUnit), stroke: curve.colour ?? seriesColour(k), dash: curve.dashes, width: 1.8,
-      points: { show: !curve.dashes && x.values.length < 12, size: 5 },
+    series: [{ label: x.name, value: reading(xUnit) }, ...styled.map(({ name, colour, dashes, width, dotted }) => ({
+      label: name, value: reading(yUnit), stroke: colour, dash: dashes, width, points: { show: dotted, size: 5, fill: colour },
     }))],
-  }, [inUnit(x.values, xUnit), ...curves.map(curve => inUnit(curve.values, yUnit))]);
+  }, [inUnit(x.values, xUnit), ...curves.map(curve => inUnit(curve.values, yUnit))], lines, rows);
 }
 
-/** Paths may turn back, which uPlot's series cannot, so they are drawn onto its axes. Both axes have one scale. */
-function pathChart(grid, bodies) {
-  const spans = ['x', 'y'].map(name => extent(...bodies.map(body => body.columns.get(name))));
-  const unit = unitFor(magnitude(...spans), 'm');
-  const [left, below, height] = [90, 64, 400];
-  const range = index => plot => {
-    const room = [plot.width - left - 22, height - below];
-    const least = 1e-6 * magnitude(...spans);
-    const half = 0.55 * room[index] * Math.max(...spans.map(([low, high], k) => Math.max(high - low, least) / room[k]));
-    return [-half, half].map(offset => ((spans[index][0] + spans[index][1]) / 2 + offset) / unit.size);
-  };
-  function drawPaths(plot) {
-    const pen = plot.ctx;
-    const place = (columns, i) => ['x', 'y'].map(name => plot.valToPos(columns.get(name)[i] / unit.size, name, true));
-    pen.save();
-    bodies.forEach(({ columns, rows }, k) => {
-      Object.assign(pen, { strokeStyle: seriesColour(k), fillStyle: seriesColour(k), lineJoin: 'round' });
-      pen.lineWidth = (bodies.length > 8 ? 1 : 1.8) * devicePixelRatio;
-      pen.beginPath();
-      for (let i = 0; i < rows; i++) pen.lineTo(...place(columns, i));
-      pen.stroke();
-      pen.beginPath();
-      pen.arc(...place(columns, rows - 1), 3.5 * devicePixelRatio, 0, 2 * Math.PI);
-      pen.fill();
-    });
-    pen.restore();
-  }
-  const named = bodies.length <= data.colours.length ? bodies : bodies.slice(0, 1);
-  mount(grid, 'Paths, with a dot at the end', {
-    height,
-    scales: { x: { time: false, range: range(0) }, y: { range: range(1) } },
-    axes: [axis(labelled('x', unit), 70, 30), axis(labelled('y', unit), 40, left - 22)],
-    cursor: { show: false },
-    legend: { show: named === bodies, live: false },
-    series: [{}, ...named.map((body, k) => ({ label: body.name, stroke: seriesColour(k), paths: () => null, points: { show: false } }))],
-    hooks: { draw: [drawPaths], setSize: [plot => queueMicrotask(() => plot.setData(plot.data))] },
-  }, [[0, 1], ...named.map(() => [0, 1])]);
+/** In place of plots, for results at a single time. The first row is the header. */
+function valueTable(grid, title, rows) {
+  const holder = titled(grid, 'values', title);
+  saveButtons(holder.firstChild, { CSV: () => saveCsv(title, rows) });
+  const table = append(append(holder, 'div', { className: 'table' }), 'table');
+  rows.forEach((row, i) => {
+    const line = append(table, 'tr');
+    for (const cell of row) append(line, i ? 'td' : 'th', { textContent: typeof cell === 'string' ? cell : Number.isFinite(cell) ? format(cell, 6) : '' });
+  });
 }

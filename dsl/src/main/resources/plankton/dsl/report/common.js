@@ -2,6 +2,8 @@
 const packedFrames = JSON.parse(document.getElementById('data').textContent);
 const data = packedFrames.pop();
 const INK = '#222a33';
+const RULE = '#e4e7eb';
+const CHOSEN = '#d6117e';
 const FONT = '12px system-ui, sans-serif';
 
 const byId = id => document.getElementById(id);
@@ -66,6 +68,27 @@ function unitFor(magnitude, base) {
 }
 
 const labelled = (name, unit) => unit.symbol ? `${name} (${unit.symbol})` : name;
+
+/** A value that is already in the unit, such as "1.5 mm" or "2 × 10⁻⁹". */
+const withUnit = (value, unit, digits) => `${format(value, digits)} ${unit.symbol.startsWith('10') ? '× ' : ''}${unit.symbol}`.trim();
+
+/** On a white rim, so that it reads on any colour. */
+function writeName(pen, name, x, y, textAlign, font = FONT) {
+  Object.assign(pen, { font, textAlign, textBaseline: 'middle', strokeStyle: '#fff', fillStyle: INK, lineWidth: 3, lineJoin: 'round' });
+  pen.strokeText(name, x, y);
+  pen.fillText(name, x, y);
+}
+
+/** For asking whether a point is in a Path2D, which a pen answers under its own transform. */
+const probe = Object.assign(document.createElement('canvas').getContext('2d'), { lineCap: 'round', lineJoin: 'round' });
+
+/** The name of the { name, path } that passes nearest a point, if any comes within 10 pixels. */
+function nearestPath(lines, x, y) {
+  for (const lineWidth of [2, 5, 10, 20]) {
+    const found = lines.findLast(({ path }) => Object.assign(probe, { lineWidth }).isPointInStroke(path, x, y));
+    if (found) return found.name;
+  }
+}
 
 /** At most about `most` round numbers between low and high. */
 function ticks(low, high, most) {

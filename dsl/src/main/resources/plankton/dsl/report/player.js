@@ -3,9 +3,9 @@ function startPlayer(frames, { fields, cast }) {
   byId('player').hidden = false;
   const canvas = byId('scene');
   const scene = new Scene(canvas, cast);
-  const slider = Object.assign(byId('frame'), { max: frames.length - 1, value: frames.length - 1, disabled: frames.length < 2 });
+  const slider = Object.assign(byId('frame'), { max: frames.length - 1, value: frames.length - 1 });
   const hint = byId('readout').textContent;
-  let shown, timer, dragged, redrawing;
+  let shown, view, timer, dragged, travelled, pointer, pointed, redrawing;
 
   function unpack(packed) {
     const frame = { packed, time: packed.time, cell: packed.cell, poses: unpackExact(packed.poses, 3 * cast.names.length) };
@@ -17,10 +17,28 @@ function startPlayer(frames, { fields, cast }) {
     const packed = frames[slider.value];
     if (shown?.packed !== packed) shown = unpack(packed);
     const field = fields[byId('field').selectedIndex];
-    const scaledBy = byId('range').value === 'run' ? frames : [packed];
-    const range = extent(scaledBy.flatMap(frame => [frame[field.name].from, frame[field.name].to]));
-    scene.draw(shown, { field, range, dots: byId('style').value === 'dots', arrows: byId('arrows').checked, trails: byId('trails').checked });
-    byId('clock').textContent = `t = ${format(shown.time, 6)} s, frame ${Number(slider.value) + 1} of ${frames.length}`;
+    const scale = byId('range').value;
+    const extremes = [packed[field.name].least, packed[field.name].greatest];
+    const range = extent((scale === 'run' ? frames : [packed]).flatMap(frame => [frame[field.name].from, frame[field.name].to]));
+    if (scale === 'whole' && range[0] < 0) range.splice(0, 2, -magnitude(extremes), magnitude(extremes));
+    view = { field, range, extremes, dots: byId('style').value === 'dots', arrows: byId('arrows').checked, trails: byId('trails').checked };
+    scene.draw(shown, { ...view, pointed });
+    byId('clock').textContent = when() + (frames.length > 1 ? `, frame ${Number(slider.value) + 1} of ${frames.length}` : '');
+    byId('clipped').hidden = extremes[0] >= range[0] && extremes[1] <= range[1];
+    follow();
+  }
+
+  const when = () => data.steady ? 'steady state' : `t = ${format(shown.time, 6)} s`;
+
+  /** Tells what is under the pointer now, whether the pointer has moved or the picture. */
+  function follow() {
+    const place = pointer && scene.placeOf(pointer);
+    const inView = place && scene.inView(place);
+    const body = inView ? scene.bodyAt(place) : undefined;
+    byId('readout').textContent = inView ? (body ? `${body}. ` : '') + describe(place) : hint;
+    if (body === pointed) return;
+    pointed = body;
+    scene.draw(shown, { ...view, pointed });
   }
 
   function look(x, y, zoom) {
@@ -40,6 +58,7 @@ function startPlayer(frames, { fields, cast }) {
     clearInterval(timer);
     timer = undefined;
     byId('play').textContent = 'Play';
+    store('frame', slider.value);
   }
 
   function play() {
@@ -53,17 +72,54 @@ function startPlayer(frames, { fields, cast }) {
     }, clamp(8000 / frames.length, 40, 400));
   }
 
-  function describe([x, y]) {
-    const i = shown.x.findIndex((_, k) => Math.hypot(shown.x[k] - x, shown.y[k] - y) < 0.55 * Math.max(shown.spacing[k], shown.cell));
-    if (i < 0) return hint;
-    const values = fields.map(({ name, unit }) => `${name} ${format(shown[name][i], name === 'spacing' ? 2 : 3)} ${unit}`);
-    return `At (${format(shown.x[i])}, ${format(shown.y[i])}) m: ${values.join(', ')}`;
+  function nearestParticle([x, y]) {
+    const across = (offset, period) => period ? offset - period * Math.round(offset / period) : offset;
+    let nearest = -1, least = Infinity;
+    for (let i = 0; i < shown.x.length; i++) {
+      const square = across(shown.x[i] - x, periodX) ** 2 + across(shown.y[i] - y, periodY) ** 2;
+      if (square < least) [nearest, least] = [i, square];
+    }
+    return nearest;
   }
 
+  /** In the units of the axes and of the colour bar. */
+  function describe(place) {
+    const i = nearestParticle(place);
+    if (i < 0) return hint;
+    const values = fields.map(field => {
+      const unit = unitFor(field === view.field ? view.range[1] : shown.packed[field.name].to, field.unit);
+      return `${field.name} ${withUnit(shown[field.name][i] / unit.size, unit, field.name === 'spacing' ? 2 : 3)}`;
+    });
+    const [x, y] = [shown.x[i], shown.y[i]].map(value => format(value / scene.unit.size));
+    return `Nearest particle, at (${x}, ${y}) ${scene.unit.symbol}: ${values.join(', ')}`;
+  }
+
+  /** The page holds each value to a 65,536th of its range, so more digits would mean nothing. */
+  function particleRows() {
+    return rowsOf([{ name: 'x', unit: 'm' }, { name: 'y', unit: 'm' }, ...fields].map(({ name, unit }) =>
+      [`${name} (${unit})`, shown[name].map(value => Number(value.toPrecision(name === 'spacing' ? 3 : 6)))]));
+  }
+
+  const picture = () => scene.picture(shown, view, `${document.title}, ${when()}`);
+  saveButtons(byId('view-controls'), {
+    PNG: () => picture().toBlob(blob => download(`${view.field.name} ${when()}`, 'png', blob)),
+    CSV: () => saveCsv(`particles ${when()}`, particleRows()),
+  });
+  printInstead(byId('player'), picture);
   for (const field of fields) append(byId('field'), 'option', { textContent: field.name });
-  for (const id of ['field', 'range', 'style', 'arrows', 'trails', 'frame']) byId(id).oninput = draw;
+  if (frames.length < 2) {
+    byId('range').querySelector('[value=run]').remove();
+    byId('play').hidden = slider.hidden = true;
+  }
+  for (const control of ['field', 'range', 'style', 'arrows', 'trails', 'frame'].map(byId)) {
+    remember(control);
+    control.oninput = draw;
+  }
+  bodyPicker(byId('body'), ['', ...data.bodies]);
+  chosen.listeners.push(draw);
+  byId('body').parentElement.hidden = data.bodies.length === 0;
   byId('trails').parentElement.hidden = paths.length === 0;
-  Object.assign(byId('play'), { disabled: frames.length < 2, onclick: () => timer ? pause() : play() });
+  byId('play').onclick = () => timer ? pause() : play();
   byId('zoom-in').onclick = () => look(scene.x, scene.y, scene.zoom * 2);
   byId('zoom-out').onclick = () => look(scene.x, scene.y, scene.zoom / 2);
   byId('zoom-fit').onclick = () => look(scene.x, scene.y, 1);
@@ -75,16 +131,25 @@ function startPlayer(frames, { fields, cast }) {
   }, { passive: false });
   canvas.onpointerdown = event => {
     dragged = scene.placeOf(event);
+    travelled = 0;
+    pointer = { offsetX: event.offsetX, offsetY: event.offsetY };
+    follow();
     canvas.setPointerCapture(event.pointerId);
   };
   canvas.onpointerup = canvas.onpointercancel = () => dragged = undefined;
   canvas.onpointermove = event => {
     const place = scene.placeOf(event);
+    if (dragged) travelled += Math.hypot(event.offsetX - pointer.offsetX, event.offsetY - pointer.offsetY);
+    pointer = { offsetX: event.offsetX, offsetY: event.offsetY };
     if (dragged) look(scene.x + dragged[0] - place[0], scene.y + dragged[1] - place[1], scene.zoom);
-    else byId('readout').textContent = describe(place);
+    else follow();
   };
+  canvas.onpointerleave = event => {
+    // A finger leaves as soon as it lifts, before its click, and the values should stay to be read.
+    if (event.pointerType !== 'touch') pointer = undefined;
+    follow();
+  };
+  canvas.onclick = event => pointed && travelled < 4 && event.detail < 2 && chosen.toggle(pointed);
   addEventListener('resize', () => look(scene.x, scene.y, scene.zoom));
   draw();
 }
-
-if (packedFrames.length > 0) startPlayer(packedFrames, data);

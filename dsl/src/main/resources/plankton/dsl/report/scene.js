@@ -5,6 +5,7 @@ const periodX = data.domain.sides.left === 'periodic' ? boxWidth : 0;
 const periodY = data.domain.sides.bottom === 'periodic' ? boxHeight : 0;
 const images = (periodX ? [-1, 0, 1] : [0]).flatMap(i => (periodY ? [-1, 0, 1] : [0]).map(j => [i * periodX, j * periodY]));
 const TRAIL = '#f2600c';
+const SOLID = '#b9c0c8';
 const MARGIN = { left: 64, right: 112, top: 34, bottom: 46 };
 
 class Scene {
@@ -15,12 +16,13 @@ class Scene {
     this.shapes = cast.shapes.map(rings => rings.map(unpackRounded));
     const turned = new Set(tablesOf('bodies').filter(body => varies(body.columns.get('angle') ?? [])).map(body => body.name));
     this.turning = cast.names.map(name => turned.has(name));
+    this.unit = unitFor(Math.max(boxWidth, boxHeight), 'm');
     this.lookAt(boxX + boxWidth / 2, boxY + boxHeight / 2, 1);
   }
 
   /** The window is as large as the whole box at zoom 1, and widens to the page as one zooms in. */
   lookAt(x, y, zoom) {
-    const page = this.canvas.clientWidth;
+    const page = this.pageWidth = this.canvas.clientWidth || this.pageWidth;
     const room = { width: Math.max(60, page - MARGIN.left - MARGIN.right), height: clamp(innerHeight - 230, 300, 760) };
     const fit = Math.min(room.width / boxWidth, room.height / boxHeight);
     this.zoom = clamp(zoom, 1, 500);
@@ -45,11 +47,37 @@ class Scene {
       this.y - (event.offsetY - MARGIN.top - this.height / 2) / this.scale];
   }
 
-  draw(frame, { field, range, dots, arrows, trails }) {
+  inView([x, y]) {
+    return Math.abs(x - this.x) * this.scale <= this.width / 2 && Math.abs(y - this.y) * this.scale <= this.height / 2;
+  }
+
+  /** The name of the body that was last drawn at a place, or whose trail passes it. */
+  bodyAt([x, y]) {
+    const [left, top] = [this.left(x), this.top(y)];
+    return this.outlines.findLast(({ path }) => probe.isPointInPath(path, left, top, 'evenodd'))?.name ?? nearestPath(this.trails, left, top);
+  }
+
+  /** The view as a picture of its own, under a caption, with two pixels for each on the screen. */
+  picture(frame, look, caption) {
+    const [density, above] = [2, 24];
+    this.draw(frame, look, density);
+    const [left, width] = [this.offset - MARGIN.left, MARGIN.left + this.width + MARGIN.right].map(pixels => pixels * density);
+    const picture = Object.assign(document.createElement('canvas'), { width, height: this.canvas.height + above * density });
+    picture.style.width = `${width / density}px`;
+    const pen = Object.assign(picture.getContext('2d'), { fillStyle: '#fff' });
+    pen.fillRect(0, 0, picture.width, picture.height);
+    pen.drawImage(this.canvas, -left, above * density);
+    pen.scale(density, density);
+    Object.assign(pen, { font: `600 ${FONT}`, fillStyle: INK }).fillText(caption, 8, 16, width / density - 16);
+    this.draw(frame, look);
+    return picture;
+  }
+
+  draw(frame, { field, range, extremes, dots, arrows, trails, pointed }, density = Math.min(2, devicePixelRatio)) {
     const { pen, canvas } = this;
-    this.density = Math.min(2, devicePixelRatio);
-    canvas.width = Math.round(canvas.clientWidth * this.density);
-    canvas.height = Math.round(canvas.clientHeight * this.density);
+    this.density = density;
+    canvas.width = Math.round(this.pageWidth * density);
+    canvas.height = Math.round((this.barHeight + MARGIN.top + MARGIN.bottom) * density);
     const colours = palette(field.stops);
     this.drawParticles(frame, frame[field.name], range, colours, dots);
     pen.scale(this.density, this.density);
@@ -60,12 +88,13 @@ class Scene {
     pen.clip();
     if (arrows) this.drawArrows(frame);
     this.drawBodies(frame.poses);
-    if (trails) this.drawTrails(frame.time);
+    this.drawTrails(trails ? paths : [], frame.time, pointed);
+    this.drawNames(pointed);
     pen.restore();
     Object.assign(pen, { font: FONT, fillStyle: INK, textBaseline: 'middle' });
     this.drawSides();
     this.drawAxes();
-    this.drawBar(field, range, colours);
+    this.drawBar(field, range, extremes, colours);
   }
 
   /** Each pixel takes the colour of the particle that is nearest, measured in that particle's spacing. */
@@ -128,8 +157,11 @@ class Scene {
 
   /** A line from the centroid along the body's own x axis shows how it has turned. */
   drawBodies(poses) {
-    const pen = Object.assign(this.pen, { fillStyle: '#b9c0c8', strokeStyle: INK, lineWidth: 1.2 });
+    const pen = this.pen;
+    this.outlines = [];
     this.cast.shapeOf.forEach((shape, k) => {
+      const name = this.cast.names[k];
+      Object.assign(pen, name === chosen.name ? { fillStyle: '#f7b3d7', strokeStyle: CHOSEN, lineWidth: 2.5 } : { fillStyle: SOLID, strokeStyle: INK, lineWidth: 1.2 });
       const [x, y, angle] = poses.subarray(3 * k, 3 * k + 3);
       const rings = this.shapes[shape];
       const reach = 1.5 * this.scale * Math.max(...extent(...rings).map(Math.abs));
@@ -146,6 +178,8 @@ class Scene {
         }
         pen.fill(outline, 'evenodd');
         pen.stroke(outline);
+        // The name keeps clear of the line that shows the turn.
+        this.outlines.push({ name, path: outline, left, top: top + (this.turning[k] ? (Math.sin(angle) > 0 ? 10 : -10) : 0), reach });
         if (!this.turning[k]) continue;
         pen.save();
         pen.clip(outline, 'evenodd');
@@ -155,24 +189,43 @@ class Scene {
     });
   }
 
+  /** A name is written on its body where it fits. The chosen body and the one under the pointer are always named. */
+  drawNames(pointed) {
+    for (const { name, path, left, top, reach } of this.outlines) {
+      const bold = name === chosen.name || name === pointed;
+      if (left < -reach / 2 || top < -reach / 2 || left > this.width + reach / 2 || top > this.height + reach / 2) continue;
+      const font = bold ? `600 ${FONT}` : FONT;
+      const half = Object.assign(probe, { font }).measureText(name).width / 2;
+      const fits = [[-half, 0], [half, 0], [0, -6], [0, 6]].every(([x, y]) => probe.isPointInPath(path, left + x, top + y, 'evenodd'));
+      if (bold) writeName(this.pen, name, clamp(left, half + 2, this.width - half - 2), clamp(fits ? top : top - reach / 1.5 - 9, 9, this.height - 9), 'center', font);
+      else if (fits && this.cast.names.length > 1) writeName(this.pen, name, left, top, 'center');
+    }
+  }
+
   /** Recorded paths are continuous, so a step across a periodic side is drawn on both sides. */
-  drawTrails(time) {
+  drawTrails(bodies, time, pointed) {
     const shift = (value, start, period) => period && period * Math.floor((value - start) / period);
-    const trails = new Path2D();
-    const memory = paths.length > 8 ? 0.1 : 1;
-    for (const { columns } of paths) {
-      const [t, x, y] = ['time', 'x', 'y'].map(name => columns.get(name));
+    this.trails = bodies.map(({ name, columns }) => {
+      const path = new Path2D();
+      const memory = bodies.length > 8 && name !== chosen.name ? 0.1 : 1;
+      const [t, x, y] = ['time', 'x', 'y'].map(column => columns.get(column));
       for (let i = 1; i < t.length && t[i] <= time; i++) {
         if (t[i] < time - memory * t[t.length - 1]) continue;
         for (const end of [i - 1, i]) {
           const shiftX = shift(x[end], boxX, periodX), shiftY = shift(y[end], boxY, periodY);
-          trails.moveTo(this.left(x[i - 1] - shiftX), this.top(y[i - 1] - shiftY));
-          trails.lineTo(this.left(x[i] - shiftX), this.top(y[i] - shiftY));
+          path.moveTo(this.left(x[i - 1] - shiftX), this.top(y[i - 1] - shiftY));
+          path.lineTo(this.left(x[i] - shiftX), this.top(y[i] - shiftY));
         }
       }
-    }
+      return { name, path };
+    });
+    const all = new Path2D();
+    this.trails.forEach(({ path }) => all.addPath(path));
     this.pen.lineCap = 'round';
-    this.strokeWithHalo(trails, TRAIL, 1.8);
+    this.strokeWithHalo(all, TRAIL, 1.8);
+    for (const { name, path } of this.trails) {
+      if (name === chosen.name || name === pointed) this.strokeWithHalo(path, name === chosen.name ? CHOSEN : TRAIL, 3.2);
+    }
   }
 
   /** A wall is solid, a periodic side dashed, and an open side dotted in blue. */
@@ -197,7 +250,7 @@ class Scene {
   }
 
   drawAxes() {
-    const unit = unitFor(Math.max(boxWidth, boxHeight), 'm');
+    const unit = this.unit;
     const [halfX, halfY] = [(this.width + 1) / 2 / this.scale, (this.height + 1) / 2 / this.scale];
     for (const x of ticks(this.x - halfX, this.x + halfX, 1 + this.width / 90)) {
       this.pen.fillRect(this.left(x) - 0.5, this.height + 3, 1, 5);
@@ -211,7 +264,8 @@ class Scene {
     this.label(labelled('y', unit), -10, -22, 'right');
   }
 
-  drawBar(field, [low, high], colours) {
+  /** An end beyond which there are values gets a point, and the extreme is written below the bar. */
+  drawBar(field, [low, high], [least, greatest], colours) {
     const { pen, barHeight } = this;
     const left = this.width + 24;
     const unit = unitFor(high, field.unit);
@@ -224,5 +278,11 @@ class Scene {
     const gradient = pen.createLinearGradient(0, barHeight, 0, 0);
     for (let k = 0; k < 256; k += 5) gradient.addColorStop(k / 255, cssColour(colours[high > low ? k : 128]));
     Object.assign(pen, { fillStyle: gradient }).fillRect(left, 0, 16, barHeight);
+    const ends = [[greatest > high, 'max', greatest, 255, `M${left} -1h16l-8-9z`], [least < low, 'min', least, 0, `M${left} ${barHeight + 1}h16l-8 9z`]];
+    ends.filter(([clipped]) => clipped).forEach(([, word, extreme, colour, point], line) => {
+      Object.assign(pen, { fillStyle: cssColour(colours[colour]) }).fill(new Path2D(point));
+      pen.fillStyle = INK;
+      this.label(`${word} ${format(extreme / unit.size, 3)}`, left, barHeight + 22 + 15 * line, 'left');
+    });
   }
 }

@@ -5,6 +5,7 @@ const FORCE = { name: 'force', unit: 'N/m' };
 
 const timeOf = table => ({ name: 'time', unit: 's', values: table.columns.get('time') });
 const curvesOf = (table, ...names) => names.map(name => ({ name, values: table.columns.get(name) }));
+const hasHistory = table => table.rows > 1;
 const isZero = values => values.every(value => value === 0);
 
 function section(title) {
@@ -24,8 +25,9 @@ function plotEach(title, all, most, plot) {
     all.forEach(table => plot(grid, table));
     return;
   }
-  const choice = append(append(parent, 'label', { textContent: 'Show ' }), 'select');
-  all.forEach(table => append(choice, 'option', { textContent: table.name }));
+  const choice = append(append(parent, 'label', { className: 'hint', textContent: 'Show ' }), 'select');
+  all.forEach(table => append(choice, 'option', { value: table.name, textContent: table.name }));
+  remember(choice, title);
   const grid = gridIn(parent);
   choice.oninput = () => {
     grid.replaceChildren();
@@ -42,14 +44,28 @@ function plotMetrics(grid, table) {
   }
 }
 
+const LOADS = [['fx', 'force along x', FORCE], ['fy', 'force along y', FORCE], ['torque', 'torque', { name: 'torque', unit: 'N m/m' }]];
+const sharesOf = body => [...new Set([...body.columns.keys()].map(column => column.match(/^(.*)\.(fx|fy|torque)$/s)?.[1]).filter(Boolean))];
+
+/** A share has the same colour for every body. */
+const allShares = [...new Set(['pressure', 'viscous', 'gravity', ...tablesOf('bodies').flatMap(sharesOf)])];
+
+function listBody(grid, body) {
+  const value = column => body.columns.get(column)?.[0] ?? 0;
+  valueTable(grid, `${body.name}: loads`, [
+    ['share', 'fx (N/m)', 'fy (N/m)', 'torque (N m/m)'],
+    ...sharesOf(body).map(share => [share, ...LOADS.map(([part]) => value(`${share}.${part}`))]),
+    ['total', ...LOADS.map(([part]) => value(part))],
+  ]);
+  valueTable(grid, `${body.name}: motion`, [['x (m)', 'y (m)', 'u (m/s)', 'v (m/s)', 'spin (rad/s)'], ['x', 'y', 'u', 'v', 'spin'].map(value)]);
+}
+
 function plotBody(grid, body) {
   const { name, columns } = body;
-  const loads = [['fx', 'force along x', FORCE], ['fy', 'force along y', FORCE], ['torque', 'torque', { name: 'torque', unit: 'N m/m' }]];
-  for (const [part, title, quantity] of loads) {
-    const shares = [...columns].filter(([column]) => column.endsWith(`.${part}`))
-      .map(([column, values], k) => ({ name: column.slice(0, -part.length - 1), values, colour: seriesColour(k) }));
-    const total = { name: 'total', values: columns.get(part), colour: INK };
-    lineChart(grid, `${name}: ${title}`, timeOf(body), quantity, [...shares.filter(share => !isZero(share.values)), total]);
+  for (const [part, title, quantity] of LOADS) {
+    const shares = sharesOf(body).filter(share => columns.has(`${share}.${part}`))
+      .map(share => ({ name: share, values: columns.get(`${share}.${part}`), colour: seriesColour(allShares.indexOf(share)) }));
+    lineChart(grid, `${name}: ${title}`, timeOf(body), quantity, [...shares, { name: 'total', values: columns.get(part), colour: INK }]);
   }
   if (!isZero(columns.get('u')) || !isZero(columns.get('v'))) {
     lineChart(grid, `${name}: velocity`, timeOf(body), VELOCITY, curvesOf(body, 'u', 'v'));
@@ -57,6 +73,34 @@ function plotBody(grid, body) {
   if (!isZero(columns.get('spin'))) {
     lineChart(grid, `${name}: spin`, timeOf(body), { name: 'spin', unit: 'rad/s' }, curvesOf(body, 'spin'));
   }
+}
+
+/** The chosen body, or else the first. */
+function showBodies(bodies) {
+  const parent = section('Bodies');
+  if (data.bodies.length > 1) {
+    bodyPicker(append(append(parent, 'label', { className: 'hint', textContent: 'Show ' }), 'select', { id: 'plotted-body' }), data.bodies);
+  }
+  const grid = gridIn(parent);
+  const show = () => {
+    const name = chosen.name || data.bodies[0];
+    const body = bodies.find(table => table.name === name);
+    grid.replaceChildren();
+    grid.classList.toggle('chosen', Boolean(chosen.name));
+    if (!body) append(grid, 'p', { textContent: `This report has no plots for ${name}. See bodies.csv.` });
+    else (hasHistory(body) ? plotBody : listBody)(grid, body);
+  };
+  chosen.listeners.push(show);
+  show();
+}
+
+/** Plots over time, or one table if there is only one time. `columns` maps each to its unit. */
+function plotOrList(title, what, all, columns, plot) {
+  if (all.length === 0 || all.some(hasHistory)) return plotEach(title, all, 4, plot);
+  valueTable(gridIn(section(title)), `At each ${what}`, [
+    [what, ...Object.entries(columns).map(([name, symbol]) => labelled(name, { symbol }))],
+    ...all.map(table => [table.name, ...Object.keys(columns).map(name => table.columns.get(name)[0])]),
+  ]);
 }
 
 function plotFlow(grid, table, along) {
@@ -72,15 +116,17 @@ function plotLine(grid, line) {
   plotFlow(grid, line, { name, unit: 'm', values });
 }
 
-plotEach('Metrics', tablesOf('metrics').filter(table => table.columns.size > 1), 1, plotMetrics);
-plotEach('Line profiles at the last time', tablesOf('lines'), 4, plotLine);
+if (packedFrames.length > 0) startPlayer(packedFrames, data);
+plotEach('Metrics', tablesOf('metrics').filter(table => table.columns.size > 1 && hasHistory(table)), 1, plotMetrics);
+plotEach(data.steady ? 'Line profiles' : 'Line profiles at the last time', tablesOf('lines'), 4, plotLine);
 if (paths.length > 0) pathChart(section('Paths'), paths);
-plotEach('Bodies', tablesOf('bodies').filter(body => body.columns.has('fx')), 1, plotBody);
-plotEach('Probes', tablesOf('probes'), 4, (grid, probe) => plotFlow(grid, probe, timeOf(probe)));
-plotEach('Walls', tablesOf('walls'), 4, (grid, wall) => lineChart(grid, `${wall.name}: force`, timeOf(wall), FORCE, curvesOf(wall, 'fx', 'fy')));
+if (tablesOf('bodies').length > 0) showBodies(tablesOf('bodies').filter(body => body.columns.has('fx')));
+plotOrList('Probes', 'probe', tablesOf('probes'), { u: 'm/s', v: 'm/s', p: 'Pa' }, (grid, table) => plotFlow(grid, table, timeOf(table)));
+plotOrList('Walls', 'wall', tablesOf('walls'), { fx: 'N/m', fy: 'N/m' },
+  (grid, wall) => lineChart(grid, `${wall.name}: force`, timeOf(wall), FORCE, curvesOf(wall, 'fx', 'fy')));
 if (byId('plots').querySelector('.chart')) {
   append(byId('plots'), 'p', {
-    className: 'note',
-    textContent: 'Drag across a plot to zoom, and double-click to go back. Click a legend to hide its curve. Legends give the last values, or those under the pointer, in SI units. Loads are per metre of depth.',
+    className: 'note hint',
+    textContent: 'Drag across a plot to zoom, and double-click to go back. Click a legend to hide its curve. Legends give the last values, or those under the pointer. Loads are per metre of depth.',
   });
 }

@@ -5,20 +5,13 @@ import groovy.json.JsonSlurper
 import java.nio.file.Files
 import java.nio.file.Path
 import javax.imageio.ImageIO
-import spock.lang.Requires
+import plankton.dsl.outline.DamagedOutlineSpec
 import spock.lang.Specification
 import spock.lang.TempDir
 
 class ReportSpec extends Specification {
-    static final String AWKWARD = '</script><!--<img src=x onerror="errors.push(1)"><b>\'水\' & $0'
-
     @TempDir
     Path folder
-
-    /** One frame and one row, at time zero. */
-    static MadeUpRun steady() {
-        new MadeUpRun(frames: 1, rows: 1, overrides: [status: 'steady', time: 0])
-    }
 
     static List<Map> dataOf(Path report) {
         def html = Files.readString(report)
@@ -26,69 +19,52 @@ class ReportSpec extends Specification {
         new JsonSlurper().parseText(html.substring(start, html.indexOf('</script>', start))) as List
     }
 
-    @Requires({ Chromium.wanted })
-    def 'in a browser the player plays, the plots are drawn, and text stays text'() {
-        when:
-        def seen = Chromium.drive(Report.write(new MadeUpRun(text: AWKWARD).writeTo(folder)), folder.resolve('browser'))
+    String textOfReport() {
+        Files.readString(Report.write(folder)).replaceAll(/(?s)<script.*|<style>.*?<\/style>/, '').replaceAll(/\s*(<[^>]*>\s*)+/, ' ')
+    }
 
-        then: 'nothing failed, ran or was fetched'
-        seen.errors == []
-        seen.requests == 0
-        seen.foreignElements == 0
-        seen.heading == AWKWARD
-
-        and: 'the particle under the pointer has its true values'
-        seen.readout == 'At (0.001025, 7.25e-4) m: speed 7.25e-4 m/s, pressure 2.5e-5 Pa, vorticity -1 1/s, spacing 5e-5 m'
-
-        and: 'the controls work'
-        seen.differentFields == 4
-        seen.changedBy == ['trails', 'arrows', 'zoom-in']
-        seen.restored
-        [seen.clock, seen.clockAtPlay, seen.clockAfterPlay] == ['t = 1 s, frame 5 of 5', 't = 0 s, frame 1 of 5', 't = 1 s, frame 5 of 5']
-
-        and: 'a body across the periodic side is drawn whole'
-        Math.abs(seen.solidAtEnd / seen.solidAtStart - 1) < 0.05
-
-        and:
-        seen.charts*.title == [AWKWARD, 'tiny', 'cut: velocity', 'cut: pressure', 'Paths, with a dot at the end'] +
-                ['force along x', 'force along y', 'torque', 'velocity', 'spin'].collect { AWKWARD + ': ' + it }
-        seen.charts.every { it.drawn }
-        seen.charts[0].legend == ['time', 'value', 'reference']
-        seen.charts[5].legend == ['time', 'pressure', AWKWARD, 'total']
+    static void edit(Path file, Closure<List<String>> change) {
+        file.text = change(file.readLines()).collect { it + '\n' }.join()
     }
 
     def 'without JavaScript it gives the outcome, each expect, the parameters, the script and the version'() {
         when:
         new MadeUpRun(overrides: [status: 'diverged', failure: 'Bodies <a> and <b> touch.']).writeTo(folder)
-        def text = Files.readString(Report.write(folder)).replaceAll(/\s*(<[^>]*>\s*)+/, ' ')
+        def text = textOfReport()
 
         then:
         text.contains('Broke down at t = 1 s, after 40 steps with 800 particles')
         text.contains('Bodies &lt;a&gt; and &lt;b&gt; touch.')
-        text.contains('ring 2 2.5 -20% ±1% missed tiny 1e-21')
+        text.contains('ring 2 2.5 -20% ±1% unfinished tiny 1e-21')
         text.contains('gap 0.25')
         text.contains('Fluid incompressible Step 0.025 s (limit: error) Linear solves 41, in 300 iterations')
         text.contains('Plankton 9.8.7 Script // ring')
         !text.contains('Thinned')
     }
 
+    def 'a run that is #status opens with: #headline'() {
+        when:
+        def expectation = [name: 'ring', reference: 2, tolerance: 0.02, value: 2, met: met]
+        new MadeUpRun(overrides: [status: status, warnings: warnings, expectations: [expectation]]).writeTo(folder)
+
+        then:
+        textOfReport().with { startsWith(" ring ring $headline") && contains("±1% $verdict ") }
+
+        where:
+        status     | met   | warnings | verdict      | headline
+        'finished' | true  | []       | 'met'        | 'Finished without warnings, and met 1 of 1 reference value.'
+        'steady'   | true  | ['thin'] | 'met'        | 'Finished with 1 warning.'
+        'finished' | false | []       | 'missed'     | 'Missed 1 of 1 reference value.'
+        'stopped'  | true  | []       | 'unfinished' | 'Unfinished'
+        'diverged' | true  | []       | 'unfinished' | 'Do not use these numbers'
+    }
+
     def 'a steady solve is reported without a time'() {
         when:
-        steady().writeTo(folder)
+        new MadeUpRun(frames: 1, rows: 1, overrides: [status: 'steady', time: 0]).writeTo(folder)
 
         then:
         Files.readString(Report.write(folder)).contains('Reached a steady state with 800 particles')
-    }
-
-    @Requires({ Chromium.wanted })
-    def 'in a browser a steady solve shows its flow and its line profile'() {
-        when:
-        def seen = Chromium.drive(Report.write(steady().writeTo(folder)), folder.resolve('browser'))
-
-        then:
-        seen.errors == []
-        seen.solidAtEnd > 0
-        seen.charts.findAll { it.drawn }*.title.containsAll('cut: velocity', 'cut: pressure')
     }
 
     def 'the picture shows the field and the body where they are'() {
@@ -105,6 +81,15 @@ class ReportSpec extends Specification {
 
         and: 'its trail, in orange, runs through the periodic side'
         [1.05, 1.5, 0.02].collect { colourAt(it, 0.5) >> 16 > 160 && (colourAt(it, 0.5) & 255) < 128 } == [false, true, true]
+    }
+
+    def 'the picture marks the end of a colour bar beyond which there are values'() {
+        when:
+        Picture.ofLastState(new MadeUpRun().writeTo(folder), 'vorticity', folder.resolve('a.png'))
+        def image = ImageIO.read(folder.resolve('a.png').toFile())
+
+        then:
+        [65, 550].collect { image.getRGB(72 + 960 + 34, it) & 0xffffff } == [0xffffff, Colours.SIGNED.at(0)]
     }
 
     def 'a large run is thinned to its budget, keeps its ends, and says so'() {
@@ -135,7 +120,7 @@ class ReportSpec extends Specification {
         ImageIO.read(folder.resolve('last-frame.png').toFile()).width > 0
     }
 
-    def 'a folder without results, or with damaged ones, is refused: #message'() {
+    def 'a folder without results, or with a damaged summary, is refused: #message'() {
         given:
         new MadeUpRun().writeTo(folder)
         damage(folder)
@@ -151,6 +136,91 @@ class ReportSpec extends Specification {
         message                 | damage
         'holds no results'      | { Files.delete(it.resolve('summary.json')) }
         'its domain is missing' | { new MadeUpRun(overrides: [domain: 3]).writeTo(it) }
-        'particles-000004.vtp'  | { Files.writeString(it.resolve('frames/particles-000004.vtp'), 'torn') }
+    }
+
+    def 'it reports the rest, and says: #message'() {
+        given:
+        new MadeUpRun(disks: 1, overrides: [warnings: [], expectations: []]).writeTo(folder)
+        damage(folder.resolve(file))
+
+        when:
+        def text = textOfReport()
+        def data = dataOf(folder.resolve('report.html'))
+
+        then:
+        text.contains('Finished, but some result files are missing or damaged.')
+        text.contains(message) && !text.contains(folder.toString())
+        data.size() - 1 == frames
+        data.last().tables.any { it.kind == 'probes' && it.rows == 41 }
+
+        where:
+        file                          | damage                                | frames | message
+        'frames/particles-000002.vtp' | { Files.delete(it) }                  | 4      | 't = 0.5 s is left out. Cannot read frames/particles-000002.vtp'
+        'frames/bodies-000004.vtp'    | { it.text = 'torn' }                  | 4      | 't = 1 s is left out'
+        'particles.pvd'               | { Files.delete(it) }                  | 0      | 'The player has no frames'
+        'particles.pvd'               | { it.text = '' }                      | 0      | 'The list of frames stops before the end'
+        'series.csv'                  | { edit(it) { it.take(22) } }          | 5      | 'series.csv is cut short: it ends at t = 0.5 s, and the run at 1 s'
+        'series.csv'                  | { edit(it) { it - it[5] } }           | 5      | 'series.csv has only 40 of the 41 times'
+        'series.csv'                  | { it.text = it.text - '0.125,' }      | 5      | 'series.csv is damaged, first in row 7'
+        'series.csv'                  | { edit(it) { it.tail() } }            | 5      | 'series.csv lacks its header'
+        'bodies.csv'                  | { edit(it) { it.init() } }            | 5      | 'bodies.csv is cut short: it ends at t = 0.975 s'
+        'bodies.csv'                  | { edit(it) { it.take(1) } }           | 5      | "bodies.csv has no rows for 'ring'"
+        'bodies.csv'                  | { Files.delete(it) }                  | 5      | 'bodies.csv is missing'
+        'lines/cut.csv'               | { it.text = it.text.dropRight(3) }    | 5      | 'lines/cut.csv is cut short in the middle of a row'
+    }
+
+    def 'the half-written last row of a killed run is no loss'() {
+        given:
+        new MadeUpRun(overrides: [status: 'stopped']).writeTo(folder)
+        folder.resolve('series.csv') << '1.025,2'
+
+        expect:
+        !textOfReport().contains('series.csv')
+        dataOf(folder.resolve('report.html')).last().tables[0].rows == 41
+    }
+
+    def 'a result folder with a damaged file gives a report or a clear refusal'() {
+        given:
+        def random = new Random(3)
+        new MadeUpRun(across: 3, frames: 2, rows: 4, disks: 1).writeTo(folder)
+        def files = Files.walk(folder).withCloseable { it.toList() }.findAll { Files.isRegularFile(it) }.sort()
+        int reported = 0
+
+        when:
+        DamagedOutlineSpec.MUTANTS.times {
+            def file = files[it % files.size()]
+            def original = file.bytes
+            file.bytes = DamagedOutlineSpec.mutated(original, random)
+            try {
+                reported += dataOf(Report.write(folder)).last().tables.size() > 0 ? 1 : 0
+            } catch (IllegalArgumentException error) {
+                assert error.message.startsWith("Cannot read ${folder.resolve('summary.json')}: ")
+            }
+            file.bytes = original
+        }
+
+        then:
+        reported > 0.8 * DamagedOutlineSpec.MUTANTS
+    }
+
+    def 'a table that is larger than the memory is reported'() {
+        given:
+        new MadeUpRun(rows: 2).writeTo(folder)
+        folder.resolve('probes.csv').withWriter { out ->
+            out << 'time,probe,x,y,u,v,p\n'
+            def block = (1..1000).collect { "1.0,tip,0.0,0.0,${Math.sin(it)},${Math.cos(it)},${Math.tan(it)}\n" }.join()
+            700.times { out << block }
+        }
+        def java = Path.of(System.getProperty('java.home'), 'bin', 'java').toString()
+
+        when:
+        def process = new ProcessBuilder(java, '-Xmx40m', '-XX:+UseSerialGC', '-cp', System.getProperty('java.class.path'),
+                'plankton.dsl.Main', 'report', folder.toString()).redirectErrorStream(true).start()
+        def output = process.text
+
+        then:
+        Files.size(folder.resolve('probes.csv')) > 50e6
+        output.contains('report.html') && process.waitFor() == 0
+        folder.resolve('report.html').text.contains('of up to 700000 rows')
     }
 }

@@ -27,6 +27,13 @@ class ConvergeSpec extends StudySpecification {
         findings.every { (it.error as double) < 0.1 * (it.reference as double) }
         out.count('inside the bar') == 2
         study.resolve('report.html').text.count('<figure>') == 2
+        out.contains('An error bar covers only what changes with the spacing')
+
+        and: 'the report of each run says which it is, and links back'
+        def finest = study.resolve(runs[2].folder).resolve('report.html')
+        finest.text.contains('<h1>cylinder-array: finer=2, spacing=5mm, refine=1</h1>')
+        finest.text.contains('This is the run with a spacing of 0.0025')
+        finest.resolveSibling(finest.text.find(/href="([^"]*)">Back to the study/) { it[1] }).normalize() == study.resolve('report.html')
     }
 
     def 'the references of the cylinder in a channel lie inside their bars'() {
@@ -86,6 +93,19 @@ class ConvergeSpec extends StudySpecification {
         Finding.of('wild', rows).get().remark().get().startsWith("'wild' is not converging: it changes by 1 (25%) and then by 2 (50%).")
         Finding.of('tame', rows).get().remark().empty
         Finding.of('tame', rows.tail()).empty
+    }
+
+    def 'a reference just outside a narrow bar gets the digits that show it'() {
+        when:
+        def rows = [4d, 2d, 1d].collect { h ->
+            def trial = new Trial('', '', [:], null, new Prospect(null, 0, h, 0, [], [], []))
+            new Results.Row(trial, new Outcome(Outcome.State.FINISHED, '', [speed: 2 + 1e-8 * h * h], [speed: 2.0000002d], false, []), null, false)
+        }
+        def finding = Finding.of('speed', rows).get()
+
+        then:
+        finding.cells()[2, 5] == ['2', '2.0000002, OUTSIDE the bar']
+        finding.conclusion().startsWith("Take 'speed' as 2 +- 3e-8. Its reference differs by 2e-7 (1e-5%), which is more than the bar covers.")
     }
 
     def '#options is refused'() {
