@@ -17,6 +17,7 @@ import plankton.dsl.cli.RunCommand;
 import plankton.dsl.cli.SweepCommand;
 import plankton.dsl.cli.TaskCommand;
 import plankton.dsl.cli.ValidateCommand;
+import plankton.dsl.run.ExitTrap;
 import plankton.dsl.script.GroovyStart;
 import plankton.engine.Simulation;
 
@@ -61,7 +62,8 @@ public final class Main {
         // Picocli would otherwise start Groovy itself, and look for types that no option has.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.exit(execute(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
+        ExitTrap.set();
+        ExitTrap.exit(execute(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
     }
 
     /** Runs a command in this process, and gives its exit status. */
@@ -73,7 +75,12 @@ public final class Main {
                 line.usage(err);
                 return ExitStatus.INVALID;
             }
-            return line.execute(arguments);
+            int status = line.execute(arguments);
+            if (out.checkError() && status <= ExitStatus.MISSED) {
+                err.println("Cannot write to standard output, so what was printed there is incomplete.");
+                return ExitStatus.FAILED;
+            }
+            return status;
         } catch (Error failure) {
             // Left to the JVM, it would end with status 1, which means a missed expectation.
             return Failures.report(failure, Arrays.asList(arguments).contains("--debug"), err);

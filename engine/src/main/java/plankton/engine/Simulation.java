@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import plankton.engine.internal.io.IoErrors;
 import plankton.engine.internal.io.Layout;
+import plankton.engine.internal.io.OpenFile;
 import plankton.engine.internal.run.Archive;
 import plankton.engine.internal.run.FolderArchive;
 import plankton.engine.internal.run.Memory;
+import plankton.engine.internal.run.Origins;
 import plankton.engine.internal.run.Plugins;
 import plankton.engine.internal.run.RunState;
 import plankton.engine.model.Case;
@@ -31,7 +36,9 @@ public final class Simulation {
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     private Duration checkpointEvery = Duration.ofMinutes(3);
     private RunListener listener = new RunListener() {};
+    private final Origins origins = new Origins(new ArrayList<>(), new LinkedHashMap<>());
     private volatile boolean stopRequested;
+    private volatile boolean keptEarlierResults;
 
     private Simulation(Case c) {
         this.c = Objects.requireNonNull(c, "case");
@@ -52,13 +59,13 @@ public final class Simulation {
         return this;
     }
 
-    /** Whether to carry on from the checkpoint in the folder. Without one, the run starts from the beginning. */
+    /** Whether to carry on from the checkpoint in the folder. Without one, an unfinished run of this case starts again. */
     public Simulation resume(boolean value) {
         resume = value;
         return this;
     }
 
-    /** Whether to replace the results in the folder. Other files in it are left alone. */
+    /** Whether to replace the results in the folder. No other file is ever deleted or replaced. */
     public Simulation overwrite(boolean value) {
         overwrite = value;
         return this;
@@ -81,9 +88,34 @@ public final class Simulation {
         return this;
     }
 
-    /** From any thread: makes {@link #run} write a checkpoint after its present step and return as stopped. */
+    /**
+     * Saves with each checkpoint whatever the run changes in some variables that no plugin holds.
+     *
+     * @param name for messages
+     * @param holder an object for its fields, a class for its static fields, or a map for its entries
+     */
+    public Simulation remember(String name, Object holder) {
+        origins.memory().add(Map.entry(name, holder));
+        return this;
+    }
+
+    /** Makes a resume warn if this text, such as the code of a law, is not what it was. The name is for that warning. */
+    public Simulation watch(String name, String text) {
+        origins.sources().put(name, Objects.requireNonNull(text, "text"));
+        return this;
+    }
+
+    /**
+     * From any thread: makes {@link #run} write a checkpoint after its present step and return as stopped. If it has not
+     * yet deleted the results that it was to replace, it keeps them and writes nothing.
+     */
     public void requestStop() {
         stopRequested = true;
+    }
+
+    /** Whether it was stopped so early that the folder still holds the results that it was to replace. */
+    public boolean keptEarlierResults() {
+        return keptEarlierResults;
     }
 
     /**
@@ -96,18 +128,23 @@ public final class Simulation {
         long began = System.nanoTime();
         checkOptions();
         Memory.require(c);
-        Plugins plugins = new Plugins(c);
-        try (Archive archive = openArchive(plugins)) {
+        try (Archive archive = openArchive()) {
             Optional<RunState> restored = archive.restore(threads);
             try (RunState state = restored.orElseGet(() -> RunState.start(c, threads))) {
+                keptEarlierResults = stopRequested && archive.wouldReplaceResults();
+                if (keptEarlierResults) {
+                    Map<String, Double> seconds = Map.of("setup", 1e-9 * (System.nanoTime() - began), "solve", 0.0);
+                    return new Result(c, state, Status.STOPPED, Optional.empty(), seconds);
+                }
                 archive.begin(state);
-                return new Run(c, state, plugins, archive, listener, began)
+                return new Run(c, state, new Plugins(c), archive, listener, began)
                         .complete(restored.isPresent(), checkpointEvery, () -> stopRequested);
             }
         } catch (IOException e) {
             String where = folder.map(Path::toString).orElse("");
+            String advice = e instanceof OpenFile.DisplacedException ? " The run has stopped." : resumeAdvice();
             throw new RunFailedException(
-                    "Cannot write the results to " + where + ": " + IoErrors.reason(e) + "." + resumeAdvice(), e);
+                    "Cannot write the results to " + where + ": " + IoErrors.reason(e) + "." + advice, e);
         } catch (OutOfMemoryError e) {
             throw new RunFailedException("The run is out of memory. " + Memory.shortage(c) + resumeAdvice(), e);
         }
@@ -135,12 +172,12 @@ public final class Simulation {
         }
     }
 
-    private Archive openArchive(Plugins plugins) throws IOException {
+    private Archive openArchive() throws IOException {
         if (folder.isEmpty()) {
             return Archive.NONE;
         }
         FolderArchive.Mode unlessResumed = overwrite ? FolderArchive.Mode.OVERWRITE : FolderArchive.Mode.REFUSE;
         return new FolderArchive(
-                c, plugins, folder.get(), resume ? FolderArchive.Mode.RESUME : unlessResumed, listener::notice);
+                c, origins, folder.get(), resume ? FolderArchive.Mode.RESUME : unlessResumed, listener::notice);
     }
 }

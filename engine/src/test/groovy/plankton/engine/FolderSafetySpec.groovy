@@ -3,11 +3,15 @@ package plankton.engine
 import static plankton.engine.Runs.atStep
 import static plankton.engine.Runs.digests
 import static plankton.engine.Runs.simulation
+import static plankton.engine.Runs.stopAt
 
 import java.nio.file.Files
 import java.nio.file.Path
 import java.time.Duration
 import plankton.engine.geometry.Vec
+import plankton.engine.internal.io.ResultFolder
+import plankton.engine.internal.io.Table
+import plankton.engine.model.Domain
 import plankton.engine.model.InvalidCaseException
 import plankton.engine.model.Metric
 import plankton.engine.model.Output
@@ -39,23 +43,101 @@ class FolderSafetySpec extends Specification {
         'contradictory options'         | 'not both'  | { simulation(brief(), it).overwrite(true).resume(true) }
     }
 
-    def "a user's file named #name is not replaced unasked, not even by a resume"() {
+    def "a user's #name is not replaced, whatever the options"() {
         given:
-        write(name)
+        write(name, text)
 
         when:
-        simulation(brief(), folder).resume(resume).run()
+        simulation(brief(), folder).resume(mode == 'resume').overwrite(mode == 'overwrite').run()
 
         then:
         def e = thrown(InvalidCaseException)
-        e.message.contains(name)
-        digests(folder) == [(name): 'mine'.md5()]
+        e.message.contains("already holds $name,")
+        digests(folder) == [(name): text.md5()]
 
         where:
-        name             | resume
-        'series.csv'     | false
-        'summary.json'   | true
-        'lines/old.csv'  | true
+        name                          | text                  | mode
+        'series.csv'                  | 'time,flow\n0,1\n'    | 'plain'
+        'summary.json'                | 'mine'                | 'resume'
+        'lines/old.csv'               | 'x,y,u,v,p\n'         | 'resume'
+        'walls.csv'                   | '0,0\n1,0\n0,1\n'     | 'overwrite'
+        'bodies.csv'                  | 'time,body,x,y\n'     | 'overwrite'
+        'checkpoint.bin'              | 'mine'                | 'overwrite'
+        'frames/particles-000007.vtp' | 'mine'                | 'overwrite'
+        'frames'                      | 'mine'                | 'overwrite'
+    }
+
+    def "a user's #name is not replaced when it lies among the results of a run"() {
+        given:
+        stopAt(simulation(brief(), folder), 3)
+        write(name, text)
+        def before = digests(folder)
+        def more = brief().output(brief().build().output().withLine('new', Vec.ZERO, Vec.of(1, 1), 3))
+
+        when:
+        simulation(more, folder).resume(resume).overwrite(!resume).run()
+
+        then:
+        def e = thrown(InvalidCaseException)
+        e.message.contains("already holds $name,")
+        digests(folder) == before
+
+        where:
+        name             | text                        | resume
+        'series.csv'     | 'time,measured\n0,1\n'      | false
+        'walls.csv'      | '0,0\n1,0\n0,1\n'           | false
+        'lines/new.csv'  | 'x,y,u,v,p\n'               | true
+        'report.html'    | '<!DOCTYPE html>\n<p>Mine.' | true
+        'last-frame.png' | 'mine'                      | false
+    }
+
+    def 'a file with the name of a table that the case does not write stays, through every overwrite'() {
+        given:
+        ['walls.csv', 'probes.csv'].each { write(it) }
+        def periodic = brief().domain(Domain.of(1, 1).withPeriodicX().withPeriodicY())
+
+        when:
+        2.times { simulation(periodic, folder).overwrite(true).run() }
+
+        then:
+        digests(folder).subMap('walls.csv', 'probes.csv').values().toList() == ['mine'.md5()] * 2
+        ResultFolder.open(folder).with { [walls(), probes()] } == [Table.EMPTY] * 2
+    }
+
+    def 'an overwrite that is stopped during its set-up leaves the earlier results'() {
+        given:
+        simulation(brief(), folder).run()
+        def before = digests(folder)
+        Simulation second
+        second = simulation(brief().metric(Metric.of('first call') { second.requestStop(); 0d }), folder).overwrite(true)
+
+        expect:
+        second.run().status() == Status.STOPPED
+        second.keptEarlierResults()
+        digests(folder) == before
+    }
+
+    def 'a run stops when #what, and writes nothing more'() {
+        given:
+        def results = folder.resolve('results')
+        def left
+
+        when:
+        atStep(simulation(brief(), results).checkpointEvery(Duration.ZERO), 3) {
+            mishap(results)
+            left = digests(results)
+        }.run()
+
+        then:
+        def e = thrown(RunFailedException)
+        e.message.contains("$words was deleted, moved or replaced")
+        digests(results) == left
+
+        where:
+        what                               | words        | mishap
+        'its folder gives way to a copy'   | 'the folder' | { it.toFile().renameTo("${it}-old"); "cp -R ${it}-old $it".execute().waitFor() }
+        'a table is deleted'               | 'series.csv' | { Files.delete(it.resolve('series.csv')) }
+        'a table is emptied'               | 'bodies.csv' | { it.resolve('bodies.csv').toFile().text = '' }
     }
 
     def "an overwrite removes all earlier results, and none of the user's files"() {
@@ -124,9 +206,9 @@ class FolderSafetySpec extends Specification {
         Runs.outcome(broken) == Runs.outcome(whole)
     }
 
-    void write(String name) {
+    void write(String name, String text = 'mine') {
         Files.createDirectories(folder.resolve(name).parent)
-        Files.writeString(folder.resolve(name), 'mine')
+        Files.writeString(folder.resolve(name), text)
     }
 
     static brief() {

@@ -13,11 +13,15 @@ import plankton.engine.geometry.Shape
 import plankton.engine.geometry.Vec
 import plankton.engine.internal.io.Checkpoint
 import plankton.engine.model.Body
+import plankton.engine.model.Boundary
 import plankton.engine.model.Domain
 import plankton.engine.model.Fluid
 import plankton.engine.model.InvalidCaseException
 import plankton.engine.model.Metric
+import plankton.engine.model.Output
 import plankton.engine.model.Resolution
+import plankton.engine.model.Side
+import plankton.engine.model.Signal
 import plankton.engine.model.Time
 import spock.lang.Shared
 import spock.lang.Specification
@@ -74,6 +78,45 @@ class ResumeSpec extends Specification {
         then:
         notices.any { it.contains('starts from the beginning') }
         outcome(folder) == outcome(unbroken)
+    }
+
+    def 'without a checkpoint, #what is not started again'() {
+        given:
+        steps ? stopAt(simulation(tiny().parameter('push', 1d), folder), steps) : simulation(tiny().time(Time.until(0.05)), folder).run()
+        lost.each { Files.deleteIfExists(folder.resolve(it)) }
+        def before = digests(folder)
+
+        when:
+        resume(second)
+
+        then:
+        def e = thrown(InvalidCaseException)
+        e.message.contains(words)
+        digests(folder) == before
+
+        where:
+        what                          | steps | second                                 | words
+        'a complete run'              | 0     | tiny().time(Time.until(0.05))          | 'its run is complete'
+        'the run of another case'     | 3     | tiny().name('other')                   | 'had the case tiny'
+        'a run with other parameters' | 3     | tiny().parameter('push', 2d)           | 'other parameters'
+        'a run with other bodies'     | 3     | tiny('pole').parameter('push', 1d)     | 'another script or set-up'
+        'a run without a summary'     | 3     | tiny().parameter('push', 1d)           | 'no summary'
+
+        lost = ['checkpoint.bin', 'checkpoint.previous.bin'] + (words == 'no summary' ? ['summary.json'] : [])
+    }
+
+    def 'a complete run whose last checkpoint is lost is not ended anew with a changed case'() {
+        given:
+        stopAt(simulation(tiny().time(Time.until(0.1)), folder), 3)
+        resume(tiny().time(Time.until(0.1)))
+        Files.delete(folder.resolve('checkpoint.bin'))
+
+        when:
+        resume(tiny().time(Time.until(0.1)).gravity(Vec.of(0, -1)))
+
+        then:
+        def e = thrown(InvalidCaseException)
+        e.message.contains('it would end differently as gravity changed')
     }
 
     def 'a checkpoint that is whole but lacks #entry is refused'() {
@@ -136,25 +179,50 @@ class ResumeSpec extends Specification {
         'the end, 0.0001 s, is before'              | tiny().time(Time.until(1e-4))
     }
 
-    def 'a change in what drives the flow takes effect, with a warning'() {
+    def 'a change is named once in a warning: #words'() {
         given:
-        stopAt(simulation(tiny(), folder), 7)
+        def brief = { vary, value -> vary(tiny().time(Time.until(0.05)), value) }
+        stopAt(simulation(brief(change, 0.05d), folder), 2)
 
         expect:
-        resume(tiny().gravity(Vec.of(0, -1))).warnings().any { it.contains('gravity changed from (0, 0) to (0, -1)') }
+        resume(brief(change, 0.1d)).warnings().findAll { it.contains('resumed') }.with { it.size() == 1 && it[0].contains(words) }
+
+        where:
+        words                                              | change
+        'gravity changed from (0, 0.05) to (0, 0.1)'       | { c, v -> c.gravity(Vec.of(0, v)) }
+        "parameter 'as large as the end' changed"          | { c, v -> c.parameter('as large as the end', v) }
+        "the place of the probe 'p' changed"               | { c, v -> c.output(Output.defaults().withProbe('p', Vec.of(v, 0.5))) }
+        'the time between frames changed'                  | { c, v -> c.output(Output.defaults().withEvery(v)) }
+        "the spin of 'rotor' over time changed"            | { c, v -> c.body(rotor { double t -> Math.tanh(t) * v }) }
+        "the spin of 'rotor' changed from 0.05 to 0.1"     | { c, v -> c.body(rotor { double t -> v + t }) }
+        'the top side along it or over time changed'       | { c, v -> c.domain(lid { double t -> Vec.of(v * t, 0) }) }
+        'initialVelocity changed, which has no effect'     | { c, v -> c.fluid(c.build().fluid().withInitialVelocity { Vec.of(v * it.y, 0) }) }
     }
 
-    def 'resuming a complete run changes nothing'() {
+    def 'resuming a complete run changes nothing, even with other parameters'() {
         given:
-        def first = simulation(tiny().time(time), folder).run()
-        def before = outcome(folder)
+        def first = simulation(tiny().time(time).parameter('push', 1d), folder).run()
+        def before = digests(folder)
 
         expect:
-        resume(tiny().time(time)).status() == first.status()
-        outcome(folder) == before
+        resume(tiny().time(time).parameter('push', 2d)).status() == first.status()
+        digests(folder) == before
+        notices.last().contains('changes to the case have no effect')
 
         where:
         time << [Time.until(0.1), Time.until(100).withSteadyTolerance(1e-2), Time.until(1).withStopWhen { it.time > 0.1 }]
+    }
+
+    def 'a run that is being extended no longer says that it is finished'() {
+        given:
+        simulation(tiny().time(Time.until(0.02)), folder).run()
+        def status
+
+        when:
+        Runs.atStep(simulation(tiny().time(Time.until(0.05)), folder).resume(true), 3) { status = Runs.summary(folder).status }.run()
+
+        then:
+        status == 'stopped'
     }
 
     def 'a later end extends a finished run'() {
@@ -173,6 +241,15 @@ class ResumeSpec extends Specification {
 
     Result resume(builder = tiny()) {
         telling(simulation(builder, folder).resume(true), notices).run()
+    }
+
+    static Body rotor(Closure spin) {
+        Body.of('rotor', Shape.circle(0.1)).withPosition(Vec.of(0.15, 0.25))
+                .withPrescribedVelocity(Signal.constant(Vec.ZERO)).withPrescribedSpin(spin as Signal)
+    }
+
+    static Domain lid(Closure velocity) {
+        Domain.of(1, 1).withPeriodicX().withBoundary(Side.TOP, new Boundary.Wall(velocity as Signal))
     }
 
     void stopTwice() {

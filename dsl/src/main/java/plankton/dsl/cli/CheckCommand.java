@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
 import plankton.dsl.report.NarrowPlaces;
 import plankton.dsl.report.Picture;
 import plankton.dsl.script.CaseScript;
+import plankton.engine.internal.io.TableSize;
 import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.run.Preview;
 import plankton.engine.model.Case;
@@ -57,6 +58,7 @@ public final class CheckCommand implements Callable<Integer> {
         new CaseSheet(c, preview).print(out);
         Set<String> warnings = new LinkedHashSet<>(NarrowPlaces.warnings(c));
         warnings.addAll(preview.warnings());
+        TableSize.warning(c).ifPresent(warnings::add);
         warnings.forEach(warning -> err.println("warning: " + warning));
 
         Path png = picture == null ? new RunFolders(c.name()).parent().resolve("check.png") : picture;

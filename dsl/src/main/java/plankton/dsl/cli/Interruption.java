@@ -1,9 +1,9 @@
 package plankton.dsl.cli;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import plankton.dsl.run.ExitTrap;
 
 /** While it is open, Ctrl-C and SIGTERM ask the work to stop, and the process ends only once it has. */
 public final class Interruption implements AutoCloseable {
@@ -34,16 +34,9 @@ public final class Interruption implements AutoCloseable {
         }
     }
 
-    /** A case that calls System.exit waits there for this hook, so its work would never stop. A signal comes another way. */
-    private static boolean exitWasCalled() {
-        return Thread.getAllStackTraces().values().stream()
-                .flatMap(Arrays::stream)
-                .anyMatch(frame -> frame.getClassName().equals(Runtime.class.getName())
-                        && frame.getMethodName().equals("exit"));
-    }
-
     private void stop(Runnable requestStop, PrintWriter err) {
-        if (exitWasCalled()) {
+        // A case that calls System.exit waits there for this hook, so its work would never stop.
+        if (ExitTrap.exitWasCalled()) {
             return;
         }
         requestStop.run();

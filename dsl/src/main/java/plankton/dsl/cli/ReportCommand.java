@@ -1,7 +1,9 @@
 package plankton.dsl.cli;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -11,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import plankton.dsl.report.Report;
 import plankton.engine.internal.io.FolderContents;
+import plankton.engine.internal.io.Layout;
 
 /** Writes the report of a run again. */
 @Command(
@@ -30,8 +33,14 @@ public final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Optional<Path> latest = new RunFolders(folder).latest();
-        if (latest.isPresent() && !FolderContents.belongsToARun(folder)) {
+        FolderContents contents = FolderContents.of(folder);
+        if (latest.isPresent() && !contents.hasHadARun()) {
             throw new IllegalArgumentException(folder + " holds several runs. Name one, such as " + latest.get() + ".");
+        }
+        Optional<Path> other = contents.otherThanResults(List.of(Layout.REPORT, Layout.PICTURE));
+        if (contents.summary().isPresent() && other.isPresent()) {
+            throw new FileSystemException(
+                    other.get().toString(), null, "Plankton did not write what is there, so move it away");
         }
         command.commandLine().getOut().println(Report.write(folder));
         return ExitStatus.DONE;

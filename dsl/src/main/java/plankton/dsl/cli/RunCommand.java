@@ -13,7 +13,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import plankton.dsl.report.Report;
+import plankton.dsl.run.ScriptRun;
 import plankton.dsl.script.CaseScript;
+import plankton.dsl.script.mistakes.ScriptException;
 import plankton.engine.Result;
 import plankton.engine.Simulation;
 import plankton.engine.Status;
@@ -52,7 +54,7 @@ public final class RunCommand implements Callable<Integer> {
     @Option(names = "--resume", description = "Carries on from the checkpoint. Without --out, in the latest folder.")
     private boolean resume;
 
-    @Option(names = "--overwrite", description = "Replaces the results in the folder.")
+    @Option(names = "--overwrite", description = "Replaces the results in the folder, and never any other file.")
     private boolean overwrite;
 
     @Option(
@@ -74,31 +76,36 @@ public final class RunCommand implements Callable<Integer> {
         Path folder = existing.isPresent() ? existing.get() : numbered.create();
         try {
             return run(script, folder);
-        } catch (InvalidCaseException refusal) {
+        } catch (InvalidCaseException | ScriptException refusal) {
             if (existing.isEmpty()) {
                 RunFolders.discardIfUnused(folder);
             }
-            throw script.explain(refusal);
+            throw refusal;
         }
     }
 
     @SuppressWarnings("try")
     private int run(CaseScript script, Path folder) throws IOException {
-        Simulation simulation =
-                Simulation.of(script.model()).writeTo(folder).resume(resume).overwrite(overwrite);
+        ScriptRun run = new ScriptRun(script, script.model(), folder, err(), err()::println);
+        Simulation simulation = run.simulation().resume(resume).overwrite(overwrite);
         if (threads != null) {
             simulation.threads(threads);
         }
         if (checkpointSeconds != null) {
             simulation.checkpointEvery(Duration.ofNanos((long) (1e9 * checkpointSeconds)));
         }
-        try (Interruption ignored = new Interruption(simulation::requestStop, err())) {
+        try (Interruption ignored = new Interruption(run::requestStop, err())) {
             Result result;
             try (ProgressDisplay progress =
                     new ProgressDisplay(err(), Boolean.getBoolean("plankton.terminal"), System::nanoTime)) {
-                result = simulation.listener(progress).run();
+                simulation.listener(progress);
+                result = run.run();
             }
-            describe(script, result);
+            if (simulation.keptEarlierResults()) {
+                err().println("stopped before the run began; the earlier results in " + folder + " stay as they are");
+                return ExitStatus.INTERRUPTED;
+            }
+            describe(run, result);
             ResultTable.print(script.model(), result, command.commandLine().getOut());
             report(folder);
             return ExitStatus.of(result);
@@ -114,11 +121,10 @@ public final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private void describe(CaseScript script, Result result) {
+    private void describe(ScriptRun run, Result result) {
         result.warnings().forEach(warning -> err().println("warning: " + warning));
         result.failure().ifPresent(failure -> {
-            err().println(failure.message());
-            script.blame(failure.culprit(), failure.cause()).ifPresent(err()::println);
+            err().println(run.explain(failure));
             if (options.debug() && failure.cause() != null) {
                 failure.cause().printStackTrace(err());
             }

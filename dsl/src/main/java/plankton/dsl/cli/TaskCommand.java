@@ -47,15 +47,15 @@ public final class TaskCommand implements Callable<Integer> {
             return ExitStatus.DONE;
         }
         PrintWriter err = command.commandLine().getErr();
-        Worker worker = new Worker(folder, debug);
+        Worker worker = new Worker(folder, debug, err);
         if (attached) {
             Thread watch = new Thread(() -> stopAtEndOfInput(worker, err), "input");
             watch.setDaemon(true);
             watch.start();
         }
-        try (Interruption ignored = new Interruption(worker::requestStop, err);
+        try (Interruption ignored = new Interruption(() -> stop(worker), err);
                 ProgressDisplay progress = new ProgressDisplay(err, false, System::nanoTime)) {
-            return worker.run(simulation -> configure(simulation).listener(progress), err)
+            return worker.run(simulation -> configure(simulation).listener(progress))
                     ? ExitStatus.DONE
                     : ExitStatus.FAILED;
         }
@@ -74,6 +74,12 @@ public final class TaskCommand implements Callable<Integer> {
         } catch (IOException e) {
             err.println("The study is out of reach: " + e.getMessage());
         }
-        worker.requestStop();
+        stop(worker);
+    }
+
+    private static void stop(Worker worker) {
+        if (!worker.requestStop()) {
+            Runtime.getRuntime().halt(ExitStatus.INTERRUPTED);
+        }
     }
 }

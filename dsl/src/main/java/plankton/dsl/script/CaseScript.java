@@ -1,12 +1,15 @@
 package plankton.dsl.script;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import plankton.dsl.script.mistakes.Place;
 import plankton.dsl.script.mistakes.ScriptException;
 import plankton.dsl.script.mistakes.ScriptMistake;
+import plankton.dsl.script.mistakes.SourceFile;
 import plankton.dsl.script.words.Diagnosis;
 import plankton.dsl.script.words.Draft;
 import plankton.engine.internal.text.Words;
@@ -17,11 +20,13 @@ import plankton.engine.model.Mistake;
 /** A case that was read from a script, and the means to trace the engine's complaints back to its lines. */
 public final class CaseScript {
     private final Case model;
+    private final Evaluation evaluation;
     private final Draft draft;
 
-    private CaseScript(Case model, Draft draft) {
+    private CaseScript(Case model, Evaluation evaluation) {
         this.model = model;
-        this.draft = draft;
+        this.evaluation = evaluation;
+        draft = evaluation.draft();
     }
 
     /**
@@ -35,7 +40,7 @@ public final class CaseScript {
     public static CaseScript load(Path script, Map<String, String> parameters, List<Path> classpath) {
         Evaluation evaluation = new Evaluation(script, parameters, classpath);
         boolean complete = evaluation.run();
-        return new CaseScript(new Review(evaluation, complete).acceptedCase(), evaluation.draft());
+        return new CaseScript(new Review(evaluation, complete).acceptedCase(), evaluation);
     }
 
     /** The name of the case in a file: that of the file, less its extension. */
@@ -50,6 +55,34 @@ public final class CaseScript {
     /** The script, and the files that it includes or takes outlines from. */
     public List<Path> files() {
         return draft.sources().paths();
+    }
+
+    /** What holds the variables that no closure captures: the shared ones, each {@code @Field}, and static fields. */
+    public List<Map.Entry<String, Object>> memory() {
+        List<Map.Entry<String, Object>> holders = new ArrayList<>();
+        holders.add(Map.entry("script", evaluation.binding().getVariables()));
+        evaluation.scripts().forEach(script -> holders.add(Map.entry("script", script)));
+        for (Class<?> type : evaluation.classes()) {
+            boolean isScript = ScriptBase.class.isAssignableFrom(type);
+            holders.add(Map.entry(isScript ? "script" : "class '" + type.getName() + "'", type));
+        }
+        return holders;
+    }
+
+    /** The code of the script and of each file that it includes, by names for messages. */
+    public Map<String, String> code() {
+        Map<String, String> code = new LinkedHashMap<>();
+        for (SourceFile file : draft.sources().all()) {
+            String name =
+                    code.isEmpty() ? "the script" : String.valueOf(file.path().getFileName());
+            code.merge("the code of " + name, CodeText.of(file.text()), String::concat);
+        }
+        return code;
+    }
+
+    /** A message at the line of a script that a thread is in. Empty if it is in none. */
+    public Optional<String> annotate(StackTraceElement[] stack, String message) {
+        return draft.sources().innermost(stack).map(place -> place.annotate(message));
     }
 
     /** About the files of the script. */

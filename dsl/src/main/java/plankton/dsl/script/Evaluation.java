@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import plankton.dsl.script.compile.Finding;
 import plankton.dsl.script.compile.Program;
@@ -36,6 +37,7 @@ final class Evaluation {
     private final Binding binding = new Binding();
     private final Map<SourceFile, ScriptBase> scripts = new LinkedHashMap<>();
     private final Map<String, String> scriptClasses = new HashMap<>();
+    private final Set<String> classNames = new TreeSet<>();
     private final Set<SourceFile> compiled = new HashSet<>();
     private final Set<SourceFile> running = new HashSet<>();
     private final List<Finding> findings = new ArrayList<>();
@@ -71,6 +73,21 @@ final class Evaluation {
         return scripts.values();
     }
 
+    /** Those of the scripts and those that they declare, but for closures, which have no static fields. */
+    List<Class<?>> classes() {
+        List<Class<?>> classes = new ArrayList<>();
+        for (String name : classNames) {
+            try {
+                if (!name.contains("_closure")) {
+                    classes.add(loader.loadClass(name));
+                }
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException("The class was compiled", e);
+            }
+        }
+        return classes;
+    }
+
     List<Finding> findings() {
         return findings;
     }
@@ -102,6 +119,7 @@ final class Evaluation {
     private void adopt(Program program) {
         loader = program.loader(loader);
         scriptClasses.putAll(program.scripts());
+        classNames.addAll(program.classes().keySet());
         findings.addAll(program.findings());
         compiled.addAll(sources.all());
     }

@@ -18,7 +18,8 @@ import plankton.engine.plugin.PairForceLaw;
 
 /** What every script extends. It handles the names that are neither words nor declared in the file. */
 public abstract class ScriptBase extends Script {
-    private Evaluation evaluation;
+    /** Transient, since checkpoints save the other fields of a script. */
+    private transient Evaluation evaluation;
 
     final void joinTo(Evaluation shared) {
         evaluation = shared;

@@ -15,7 +15,7 @@ import plankton.engine.internal.io.AtomicFile;
  * again whenever the study was killed.
  */
 final class JobArray {
-    static final String LIST = ".runs";
+    private static final String LIST = ".runs";
 
     private final Path folder;
     private final String name;
@@ -43,6 +43,10 @@ final class JobArray {
         array.save(new Ticket(Slurm.thisUser(), clusters, "", Set.of()));
         AtomicFile.write(array.list(), String.join("\n", runs) + "\n");
         return array;
+    }
+
+    static boolean isList(Path file) {
+        return file.getFileName().toString().matches("plankton-\\p{XDigit}{8}\\" + LIST);
     }
 
     /** Release 1.0 wrote the list alone. */

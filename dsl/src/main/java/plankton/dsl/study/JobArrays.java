@@ -32,7 +32,7 @@ final class JobArrays {
     JobArrays(Path study) throws IOException {
         folder = study.toAbsolutePath().resolve("slurm");
         for (Path file : StudyFolder.entries(folder)) {
-            if (file.toString().endsWith(JobArray.LIST)) {
+            if (JobArray.isList(file)) {
                 arrays.add(JobArray.read(file));
             }
         }

@@ -54,6 +54,7 @@ final class LocalRunner extends Runner {
                     start(waiting.remove(), slots);
                 }
                 awaitNews();
+                folder.requireInPlace();
                 for (Child child : List.copyOf(children)) {
                     if (!child.process().isAlive()) {
                         collect(child, jobs.size());
@@ -61,7 +62,7 @@ final class LocalRunner extends Runner {
                 }
             }
         } finally {
-            stopAll(jobs.size());
+            stopAll(folder, jobs.size());
         }
         return Set.of();
     }
@@ -107,10 +108,11 @@ final class LocalRunner extends Runner {
         err.println("started " + job.trial().label());
     }
 
-    private void stopAll(int total) throws IOException {
+    private void stopAll(StudyFolder folder, int total) throws IOException {
         for (Child child : children) {
             child.process().getOutputStream().close();
         }
+        folder.requireInPlace();
         for (Child child : List.copyOf(children)) {
             collect(child, total);
         }

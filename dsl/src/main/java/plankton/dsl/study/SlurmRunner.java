@@ -44,6 +44,7 @@ final class SlurmRunner extends Runner {
 
     /** Asks for the queue, and settles the outcomes of the runs that have left it. */
     private void follow(JobArrays arrays, StudyFolder folder) throws IOException {
+        folder.requireInPlace();
         List<JobArrays.Departure> departures = arrays.refresh();
         List<JobArrays.Departure> ended = departures.stream()
                 .filter(departure -> !arrays.queued().containsKey(departure.run()))

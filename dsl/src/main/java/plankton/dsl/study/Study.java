@@ -84,6 +84,7 @@ public abstract sealed class Study permits Sweep, Convergence {
             List<Job> jobs = unsettled(folder, inputs);
             err.println(jobs.size() + " of " + trials.size() + " runs to do, in " + path);
             Set<String> queued = runner.run(folder, jobs);
+            folder.requireInPlace();
             Results results = Results.read(trials, folder, queued);
             results.problems().forEach(err::println);
 

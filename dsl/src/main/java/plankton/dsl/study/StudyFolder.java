@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import plankton.engine.internal.io.FileNames;
+import plankton.engine.internal.io.FolderContents;
 import plankton.engine.internal.io.FolderLock;
 import plankton.engine.internal.io.Layout;
 
@@ -53,8 +54,10 @@ final class StudyFolder implements Closeable {
 
     /** @throws IllegalArgumentException if that would mix this study with other results */
     static StudyFolder open(Path path, Manifest wanted, Path home, boolean overwrite) throws IOException {
-        if (!overwrite && !Files.exists(path.resolve(Manifest.FILE))) {
-            refuseIfOccupied(path);
+        StudyFiles files = new StudyFiles(path);
+        files.refuseIfOthersAreInTheWay(wanted.kind());
+        if (!files.hasHadAStudy()) {
+            refuseIfOccupied(path, overwrite);
         }
         FolderLock lock = FolderLock.acquire(path)
                 .orElseThrow(() -> new IllegalArgumentException(
@@ -71,6 +74,11 @@ final class StudyFolder implements Closeable {
 
     Path path() {
         return path;
+    }
+
+    /** If the folder was deleted, one of its name may now be another study's. */
+    void requireInPlace() throws IOException {
+        lock.requireInPlace();
     }
 
     TaskFolder task(String name) {
@@ -95,7 +103,10 @@ final class StudyFolder implements Closeable {
     private Manifest admit(Manifest wanted, Path home) throws IOException {
         Optional<Manifest> saved = Manifest.read(path);
         if (saved.isEmpty()) {
-            refuseIfOccupied(path);
+            if (Files.exists(path.resolve(Manifest.FILE))) {
+                throw new IllegalArgumentException(path + " has no readable " + Manifest.FILE
+                        + ". Choose another folder, or replace its results with --overwrite.");
+            }
             return wanted;
         }
         Optional<String> conflict = saved.get().conflictWith(wanted, home);
@@ -111,17 +122,20 @@ final class StudyFolder implements Closeable {
         for (Path run : entries(path.resolve(RUNS))) {
             new TaskFolder(run).clear();
         }
-        for (String name : List.of(RESULTS, Convergence.TABLE, Layout.REPORT)) {
-            Files.deleteIfExists(path.resolve(name));
+        for (Path result : new StudyFiles(path).results()) {
+            Files.delete(result);
         }
         return wanted;
     }
 
-    private static void refuseIfOccupied(Path path) {
-        for (String name : List.of(RESULTS, Convergence.TABLE, Layout.REPORT, Layout.SUMMARY, RUNS, Manifest.FILE)) {
-            if (Files.exists(path.resolve(name))) {
-                throw new IllegalArgumentException(path + " already holds " + name + ", but no readable "
-                        + Manifest.FILE + ". Choose another folder, or replace its results with --overwrite.");
+    private static void refuseIfOccupied(Path path, boolean overwrite) throws IOException {
+        if (FolderContents.of(path).hasHadARun()) {
+            throw new IllegalArgumentException(path + " holds the results of a single run. Choose another folder.");
+        }
+        for (String name : List.of(Layout.SUMMARY, RUNS)) {
+            if (!overwrite && Files.exists(path.resolve(name))) {
+                throw new IllegalArgumentException(path + " already holds " + name + ", but no " + Manifest.FILE
+                        + ". Choose another folder, or use this one with --overwrite.");
             }
         }
     }

@@ -34,6 +34,9 @@ public final class Survey {
 
     /** The other end: answers the variants on standard input until that is closed. */
     public static void serve(boolean debug) throws IOException {
+        // A script that never ends must not outlast its study.
+        var unused = ProcessHandle.current().parent().map(study -> study.onExit()
+                .thenRun(() -> Runtime.getRuntime().halt(1)));
         PrintStream answers = new PrintStream(System.out, true, StandardCharsets.UTF_8);
         BufferedReader questions = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String line = questions.readLine(); line != null; line = questions.readLine()) {

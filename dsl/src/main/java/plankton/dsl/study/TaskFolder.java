@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import plankton.dsl.study.Outcome.State;
+import plankton.engine.internal.io.FileStart;
 import plankton.engine.internal.io.FolderContents;
 import plankton.engine.internal.io.Layout;
 
@@ -29,6 +31,12 @@ record TaskFolder(Path path) {
 
     /** Makes the run pending. Its results and its checkpoint stay. */
     void assign(Task task) throws IOException {
+        for (String name : isAssigned() ? List.<String>of() : List.of(TASK, OUTCOME, LOG)) {
+            if (FileStart.isTaken(path.resolve(name))) {
+                throw new IllegalArgumentException(path.resolve(name) + " is in the way of a run, and no study wrote"
+                        + " it. Move it, or choose another folder.");
+            }
+        }
         Files.createDirectories(path);
         Json.write(path.resolve(TASK), task);
         Files.deleteIfExists(path.resolve(STARTED));
@@ -45,8 +53,9 @@ record TaskFolder(Path path) {
         Files.write(path.resolve(STARTED), new byte[0]);
     }
 
-    boolean isAssigned() {
-        return Files.exists(path.resolve(TASK));
+    /** Whether a study has made this the folder of a run. */
+    boolean isAssigned() throws IOException {
+        return FileStart.isOrWas(path.resolve(TASK), "{\n  \"variant\": ");
     }
 
     /** Empty unless a task of Slurm has started the run. */
@@ -92,15 +101,16 @@ record TaskFolder(Path path) {
             return;
         }
         Files.deleteIfExists(path.resolve(OUTCOME));
-        for (Path result : FolderContents.results(path, List.of())) {
+        for (Path result : FolderContents.ofRun(path).results()) {
             Files.delete(result);
         }
         for (String name : List.of(STARTED, LOG, Layout.LOCK, TASK)) {
             Files.deleteIfExists(path.resolve(name));
         }
         for (Path folder : List.of(path.resolve(Layout.FRAMES), path.resolve(Layout.LINES), path)) {
-            if (StudyFolder.entries(folder).isEmpty()) {
-                Files.deleteIfExists(folder);
+            if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+                    && StudyFolder.entries(folder).isEmpty()) {
+                Files.delete(folder);
             }
         }
     }

@@ -4,25 +4,29 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import plankton.dsl.report.Report;
+import plankton.dsl.run.ScriptRun;
 import plankton.dsl.script.CaseScript;
 import plankton.dsl.study.Outcome.State;
-import plankton.engine.Failure;
 import plankton.engine.Result;
 import plankton.engine.Simulation;
-import plankton.engine.model.InvalidCaseException;
+import plankton.engine.internal.io.IoErrors;
+import plankton.engine.internal.io.OpenFile;
 
 /** Does one run of a study, or carries on with it, in a process of its own. */
 public final class Worker {
     private final TaskFolder folder;
     private final boolean debug;
-    private Simulation simulation;
+    private final PrintWriter log;
+    private TaskFolder.Task task;
+    private ScriptRun run;
     private boolean stopRequested;
 
-    public Worker(Path folder, boolean debug) {
+    public Worker(Path folder, boolean debug, PrintWriter log) {
         this.folder = new TaskFolder(folder);
         this.debug = debug;
+        this.log = log;
     }
 
     /**
@@ -30,60 +34,76 @@ public final class Worker {
      *
      * @param options sets the threads, the listener and the like
      */
-    public boolean run(UnaryOperator<Simulation> options, PrintWriter log) throws IOException {
-        TaskFolder.Task task = folder.task();
+    public boolean run(Consumer<Simulation> options) throws IOException {
+        task = folder.task();
         Outcome outcome;
         try {
-            outcome = simulate(task, options);
+            outcome = simulate(options);
         } catch (RuntimeException failure) {
+            if (failure.getCause() instanceof OpenFile.DisplacedException displaced && displaced.isFolder()) {
+                // A folder of that name is now another run's.
+                throw failure;
+            }
             outcome = Outcome.of(failure, debug);
         }
-        folder.record(outcome);
-        log.println(outcome.describe());
+        record(outcome);
         return outcome.state().isComplete();
     }
 
-    /** From any thread. */
-    public synchronized void requestStop() {
+    /**
+     * From any thread. Tells whether the run has begun. If not, it never will, and there is no need to wait for its script,
+     * which might not end.
+     */
+    public synchronized boolean requestStop() {
         stopRequested = true;
-        if (simulation != null) {
-            simulation.requestStop();
+        if (run == null) {
+            recordLast(Outcome.of(State.STOPPED, ""));
+            return false;
         }
+        run.requestStop();
+        return true;
     }
 
-    private Outcome simulate(TaskFolder.Task task, UnaryOperator<Simulation> options) throws IOException {
+    private Outcome simulate(Consumer<Simulation> options) throws IOException {
         CaseScript script = task.variant().load();
         Optional<String> changed = task.inputs().changed(task.variant().home());
         if (changed.isPresent()) {
             return Outcome.of(
                     State.INVALID, changed.get() + " has changed since the study began. Put it back to carry on.");
         }
-        Simulation next = options.apply(Simulation.of(task.variant().model(script))
-                .writeTo(folder.path())
-                .resume(true));
+        ScriptRun next = new ScriptRun(
+                script,
+                task.variant().model(script),
+                folder.path(),
+                log,
+                why -> recordLast(Outcome.of(State.FAILED, why)));
+        options.accept(next.simulation().resume(true));
         if (!begin(next)) {
             return Outcome.of(State.STOPPED, "");
         }
-        try {
-            Result result = next.run();
-            Report.write(folder.path());
-            return Outcome.of(
-                    result,
-                    result.failure().map(failure -> explain(failure, script)).orElse(""));
-        } catch (InvalidCaseException refusal) {
-            throw script.explain(refusal);
-        }
+        Result result = next.run();
+        Report.write(folder.path());
+        return Outcome.of(result, result.failure().map(next::explain).orElse(""));
     }
 
-    private synchronized boolean begin(Simulation next) {
-        simulation = next;
+    private synchronized boolean begin(ScriptRun next) {
+        run = next;
         return !stopRequested;
     }
 
-    private static String explain(Failure failure, CaseScript script) {
-        return failure.message()
-                + script.blame(failure.culprit(), failure.cause())
-                        .map(line -> "\n" + line)
-                        .orElse("");
+    private synchronized void record(Outcome outcome) throws IOException {
+        folder.record(outcome);
+        log.println(outcome.describe());
+    }
+
+    /** For when the process is about to be ended. A run that has failed to load keeps that outcome. */
+    private void recordLast(Outcome outcome) {
+        try {
+            if (folder.outcome().message().isEmpty()) {
+                record(outcome);
+            }
+        } catch (IOException e) {
+            log.println(outcome.describe() + "\nCannot record that: " + IoErrors.reason(e) + ".");
+        }
     }
 }

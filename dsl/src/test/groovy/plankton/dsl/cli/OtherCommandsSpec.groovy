@@ -5,6 +5,27 @@ import javax.imageio.ImageIO
 import plankton.dsl.script.CaseScript
 
 class OtherCommandsSpec extends CommandSpecification {
+    def 'check warns of a table that grows as the square of the bodies: #warns'() {
+        given:
+        def file = write('case.groovy', """domain { size 0.154, 0.154; periodic 'x', 'y' }
+fluid { density 1000; kinematicViscosity 1e-4 }
+484.times { i ->
+    body("b\$i") { shape circle(1.5.mm); at((i % 22 + 0.5) * 7.mm, (i.intdiv(22) + 0.5) * 7.mm) }
+    force($label, on: "b\$i") { b, t -> vec(0, 0) }
+}
+resolution { spacing 1.4.mm }
+time { end 1 }""")
+
+        expect:
+        plankton('check', file, '--picture', folder.resolve('case.png')) == 0
+        err.contains('MB for each sample, as each of the 484 bodies has columns for all 484 labels') == warns
+
+        where:
+        label      | warns
+        '"trap$i"' | true
+        "'trap'"   | false
+    }
+
     def 'check gives sizes, cost, warnings and a picture'() {
         given:
         def file = write('case.groovy', SMALL + "body('block') { shape rectangle(0.02, 0.01); at 0.05, 0.069; density 2000 }")

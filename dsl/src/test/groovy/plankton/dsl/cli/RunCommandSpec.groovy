@@ -1,6 +1,7 @@
 package plankton.dsl.cli
 
 import java.nio.file.Files
+import plankton.dsl.Main
 import plankton.engine.Progress
 
 class RunCommandSpec extends CommandSpecification {
@@ -67,6 +68,27 @@ class RunCommandSpec extends CommandSpecification {
         and:
         runWith(counter, '--overwrite') == 0
         summary().metrics.calls == 4
+    }
+
+    def 'results that cannot be printed give status 3'() {
+        given:
+        def full = new PrintWriter(Writer.nullWriter()).tap { close() }
+        def messages = new StringWriter()
+        def command = ['run', write('case.groovy', SMALL + "metric('one') { 1 }"), '--out', folder.resolve('results')]
+
+        expect:
+        Main.execute(full, new PrintWriter(messages), command*.toString() as String[]) == 3
+        messages.toString().contains('Cannot write to standard output')
+    }
+
+    def "`report` does not replace a user's page"() {
+        given:
+        runWith('')
+        def page = write('results/report.html', '<!DOCTYPE html>\n<p>Mine.')
+
+        expect:
+        plankton('report', folder.resolve('results')) == 3
+        page.text.endsWith('Mine.')
     }
 
     def '`#arguments` is refused with advice'() {

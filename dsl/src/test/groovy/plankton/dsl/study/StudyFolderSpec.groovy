@@ -55,8 +55,46 @@ class StudyFolderSpec extends ScriptSpecification {
         name           | text                        | reason
         'results.csv'  | 'mine'                      | 'already holds results.csv'
         'summary.json' | '{}'                        | 'already holds summary.json'
-        'study.json'   | '{"form'                    | 'no readable study.json'
+        'study.json'   | '{"mine": true}'            | 'already holds study.json'
         'study.json'   | '{"format": 2, "kind": []}' | 'needs a later release'
+    }
+
+    def "an overwrite does not replace a user's #name, whether or not a study was there"() {
+        given:
+        if (afterAStudy) {
+            open().close()
+        }
+        write("study/$name", 'mine')
+
+        when:
+        open(true)
+
+        then:
+        def refusal = thrown(IllegalArgumentException)
+        refusal.message.contains("already holds $name,")
+        study.resolve(name).text == 'mine'
+
+        where:
+        [name, afterAStudy] << [['results.csv', 'report.html'], [false, true]].combinations()
+    }
+
+    def 'a study whose manifest was cut short goes on only with --overwrite'() {
+        given:
+        open().close()
+        write('study/study.json', study.resolve('study.json').text.take(30))
+
+        when:
+        open()
+
+        then:
+        def refusal = thrown(IllegalArgumentException)
+        refusal.message.contains('no readable study.json')
+
+        when:
+        open(true).close()
+
+        then:
+        Manifest.read(study).present
     }
 
     def 'without --out, a study finds its folder again, and gets a new one for other parameters or a changed script'() {
@@ -100,13 +138,15 @@ class StudyFolderSpec extends ScriptSpecification {
         open().close()
         ['task.json', 'outcome.json', 'checkpoint.bin', 'frames/particles-000000.vtp', 'notes.txt'].each { write("study/runs/a=1/$it", '') }
         ['task.json', '.plankton-lock', 'frames/particles-000000.vtp'].each { write("study/runs/a=2/$it", '') }
+        ['convergence.csv', 'runs/mine/task.json', 'slurm/mine.runs'].each { write("study/$it", 'mine') }
         write('laws.groovy', '// changed')
 
         when:
         open(true).close()
 
         then:
-        study.resolve('runs').toFile().list() == ['a=1'] as String[]
+        ['convergence.csv', 'runs/mine/task.json', 'slurm/mine.runs'].every { study.resolve(it).text == 'mine' }
+        study.resolve('runs').toFile().list().sort() == ['a=1', 'mine'] as String[]
         study.resolve('runs/a=1').toFile().list() == ['notes.txt'] as String[]
     }
 
@@ -117,7 +157,7 @@ class StudyFolderSpec extends ScriptSpecification {
         write('laws.groovy', 'gravity 0, -1')
 
         when:
-        new Worker(run.path(), false).run({ it }, new PrintWriter(new StringWriter()))
+        new Worker(run.path(), false, new PrintWriter(new StringWriter())).run { }
 
         then:
         run.outcome().describe().startsWith('invalid: laws.groovy has changed')

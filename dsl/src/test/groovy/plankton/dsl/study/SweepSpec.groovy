@@ -31,9 +31,9 @@ observe { run ->
         status == 3
         rows*.status == ['failed', 'invalid', 'failed', 'diverged', 'failed', 'finished']
         rows*.flow*.empty == [true] * 5 + [false]
-        err.contains('fate=quits early failed: The process ended with status 7')
+        err =~ /fate=quits early failed: .* The case called System.exit, from line 8/
         err =~ /fate=wrong invalid: .*case.groovy:9: The spacing must be positive/
-        err.contains('fate=quits failed: Its process ended with status 0')
+        err =~ /fate=quits failed: .*case.groovy:11: The observer of 'observe' called System.exit/
         err =~ /fate=throws diverged: .*no luck/
         err.contains('fate=hungry failed: The run is out of memory')
     }
@@ -64,6 +64,13 @@ observe { run ->
         and:
         !report.contains('<b>')
         report.findAll(/href="(runs[^"]*)"/) { study.resolve(URLDecoder.decode(it[1], 'UTF-8')) }.count { Files.exists(it) } == 2
+
+        when: 'it is overwritten, with the table and the reports that it really wrote'
+        sweep(file, *fixed, '-p', 'g=3e-4', '--overwrite')
+
+        then:
+        study.resolve('runs').toFile().list().length == 1
+        rowsOf(study.resolve('results.csv'))*.g == ['0.0003']
     }
 
     def 'SIGTERM stops the runs with checkpoints, and the same command carries on'() {

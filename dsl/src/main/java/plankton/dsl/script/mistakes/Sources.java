@@ -109,7 +109,8 @@ public final class Sources {
         return innermost(Thread.currentThread().getStackTrace()).orElseGet(this::nowhere);
     }
 
-    private Optional<Place> innermost(StackTraceElement[] stack) {
+    /** The innermost line of a script in a stack. */
+    public Optional<Place> innermost(StackTraceElement[] stack) {
         for (StackTraceElement frame : stack) {
             Optional<SourceFile> file = ofUnit(frame.getFileName());
             if (file.isPresent() && frame.getLineNumber() > 0) {

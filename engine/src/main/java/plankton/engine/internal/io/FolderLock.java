@@ -17,6 +17,7 @@ public final class FolderLock implements Closeable {
 
     private final Path folder;
     private FileChannel channel;
+    private OpenFile file;
     private boolean enforced = true;
 
     private FolderLock(Path folder) {
@@ -45,6 +46,7 @@ public final class FolderLock implements Closeable {
 
     private boolean take() throws IOException {
         channel = FileChannel.open(folder.resolve(Layout.LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        file = new OpenFile(folder.resolve(Layout.LOCK));
         try {
             return channel.tryLock() != null;
         } catch (IOException unsupported) {
@@ -56,6 +58,11 @@ public final class FolderLock implements Closeable {
     /** False on a file system without locks, as some clusters have. */
     public boolean isEnforced() {
         return enforced;
+    }
+
+    /** The lock goes with its folder. If that is deleted, another run can take a new one of the same name. */
+    public void requireInPlace() throws IOException {
+        file.requireInPlace(0);
     }
 
     @Override

@@ -30,19 +30,11 @@ public final class Layout {
     static final String PARTICLE_SERIES = "particles";
     static final String BODY_SERIES = "bodies";
 
-    /** The checkpoints come first, so that a folder cleared halfway cannot be resumed. */
-    static final List<String> FILES = List.of(
-            CHECKPOINT,
-            PREVIOUS_CHECKPOINT,
-            SUMMARY,
-            SERIES,
-            BODIES,
-            WALLS,
-            PROBES,
-            collection(PARTICLE_SERIES),
-            collection(BODY_SERIES),
-            REPORT,
-            PICTURE);
+    static final List<String> COLLECTIONS = List.of(collection(PARTICLE_SERIES), collection(BODY_SERIES));
+
+    /** What every run writes, beside its tables and frames. */
+    public static final List<String> FILES =
+            List.of(SUMMARY, CHECKPOINT, PREVIOUS_CHECKPOINT, COLLECTIONS.get(0), COLLECTIONS.get(1), REPORT, PICTURE);
 
     private Layout() {}
 

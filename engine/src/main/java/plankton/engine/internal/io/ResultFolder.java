@@ -58,12 +58,14 @@ public final class ResultFolder {
 
     /** The force on each wall. */
     public Table walls() {
-        return table(Layout.WALLS, true);
+        return summary.walls().isEmpty() ? Table.EMPTY : table(Layout.WALLS, true);
     }
 
     /** The velocity and pressure at each probe. */
     public Table probes() {
-        return table(Layout.PROBES, true);
+        // A case without probes may have a file of that name beside its results.
+        boolean isTable = read(Layout.PROBES, file -> FolderContents.isTable(folder, Layout.PROBES));
+        return isTable ? table(Layout.PROBES, true) : Table.EMPTY;
     }
 
     /** The line profiles by name. A run that was killed has none. */

@@ -16,6 +16,7 @@ import java.util.zip.CheckedInputStream;
 /** A CSV file that grows during a run, and can be cut back to where it was at a checkpoint. */
 public final class TableFile implements Closeable {
     private final FileChannel channel;
+    private final OpenFile identity;
     private final CRC32 checksum;
 
     /** How much of a table had been written, and the checksum of that much. */
@@ -28,6 +29,7 @@ public final class TableFile implements Closeable {
         checksum = checksumOf(file, mark.length());
         channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         channel.truncate(mark.length()).position(mark.length());
+        identity = new OpenFile(file);
     }
 
     /** Whether the file still begins with the bytes that it had at the mark. */
@@ -42,6 +44,10 @@ public final class TableFile implements Closeable {
         byte[] bytes = rows.toString().getBytes(StandardCharsets.UTF_8);
         AtomicFile.writeFully(channel, ByteBuffer.wrap(bytes));
         checksum.update(bytes);
+    }
+
+    public void requireInPlace() throws IOException {
+        identity.requireInPlace(channel.position());
     }
 
     /** Forces the rows so far to the disk. */

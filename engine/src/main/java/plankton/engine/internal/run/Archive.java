@@ -14,6 +14,11 @@ public interface Archive extends Closeable {
         return Optional.empty();
     }
 
+    /** Whether {@link #begin} would delete the results of another run. */
+    default boolean wouldReplaceResults() throws IOException {
+        return false;
+    }
+
     /** Gets ready to record. Nothing of an earlier run is changed before this. */
     default void begin(RunState state) throws IOException {}
 

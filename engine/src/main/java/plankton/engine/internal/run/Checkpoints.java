@@ -20,16 +20,21 @@ import plankton.engine.model.InvalidCaseException;
 /** Turns the state of a run into a checkpoint, and back. */
 final class Checkpoints {
     private final Case c;
+    private final Origins origins;
     private final CaseSignature signature;
     private final PluginMemory memory;
     private final Consumer<String> notices;
     private final Set<String> told = new HashSet<>();
 
-    Checkpoints(Case c, Plugins plugins, Consumer<String> notices) {
+    /** @param changes how the case differs from the one that was saved */
+    record Restored(RunState state, List<String> changes) {}
+
+    Checkpoints(Case c, Origins origins, Consumer<String> notices) {
         this.c = c;
+        this.origins = origins;
         this.notices = notices;
-        signature = new CaseSignature(c);
-        memory = new PluginMemory(c, plugins);
+        signature = new CaseSignature(c, origins, c.time().end());
+        memory = new PluginMemory(c, origins.memory());
     }
 
     Checkpoint save(RunState state, Map<String, TableFile.Mark> marks, double[] frameTimes) {
@@ -50,14 +55,14 @@ final class Checkpoints {
         });
         JsonArray warnings = new JsonArray();
         state.warnings().forEach(warnings::add);
-        JsonObject plugins = memory.saveIn(checkpoint);
-        PluginMemory.losses(plugins).stream().filter(told::add).forEach(notices);
+        JsonObject remembered = memory.saveIn(checkpoint);
+        PluginMemory.losses(remembered).stream().filter(told::add).forEach(notices);
 
         JsonObject notes = new JsonObject();
         notes.addProperty("complete", state.isComplete());
         notes.add("case", signature.toJson());
         notes.add("tables", tables);
-        notes.add("plugins", plugins);
+        notes.add("plugins", remembered);
         notes.add("warnings", warnings);
         checkpoint.bytes().put(SavedRun.NOTES, notes.toString().getBytes(StandardCharsets.UTF_8));
         return checkpoint;
@@ -68,33 +73,38 @@ final class Checkpoints {
      *
      * @throws InvalidCaseException if the case cannot carry on from it
      */
-    RunState restore(SavedRun saved, int threads) {
+    Restored restore(SavedRun saved, int threads) {
         RunState state = null;
         try {
             double time = saved.numbers("time")[0];
             refuseConflicts(saved, time);
-            List<String> changes =
-                    new ArrayList<>(signature.departuresFrom(saved.notes().getAsJsonObject("case")));
-            JsonObject plugins = saved.notes().getAsJsonObject("plugins");
-            memory.restoreFrom(saved.checkpoint(), plugins)
-                    .forEach(plugin -> changes.add("a setting of the " + plugin + " changed"));
+            List<String> changes = new ArrayList<>(departuresFrom(saved.notes().getAsJsonObject("case")));
+            JsonObject remembered = saved.notes().getAsJsonObject("plugins");
+            changes.addAll(
+                    memory.restoreFrom(saved.checkpoint(), remembered, c.time().end()));
             state = new RunState(c, Solver.restore(c, threads, saved.solverState()));
             state.measurements().restoreFrom(saved.checkpoint());
             state.rows().restore(saved.numbers("lastRow"));
             state.frames().restore(saved.numbers("lastFrame"));
-            state.setComplete(saved.notes().get("complete").getAsBoolean());
+            state.setComplete(saved.isComplete());
             state.warnings().addAll(saved.warnings());
-            state.warnings().addAll(PluginMemory.losses(plugins));
-            for (String change : changes) {
+            state.warnings().addAll(PluginMemory.losses(remembered));
+            for (String change : CaseSignature.abridged(changes)) {
                 state.warnings().add("When the run was resumed at t = " + Words.number(time) + " s, " + change + ".");
             }
-            return state;
+            return new Restored(state, changes);
         } catch (RuntimeException e) {
             if (state != null) {
                 state.close();
             }
             throw refusal(saved, e);
         }
+    }
+
+    /** Functions of time are compared up to the end of the saved case. */
+    private List<String> departuresFrom(JsonObject saved) {
+        double end = CaseSignature.endOf(saved).orElse(c.time().end());
+        return (end == c.time().end() ? signature : new CaseSignature(c, origins, end)).departuresFrom(saved);
     }
 
     private void refuseConflicts(SavedRun saved, double time) {
@@ -105,7 +115,7 @@ final class Checkpoints {
                     + " s that the run has reached");
         }
         if (!conflicts.isEmpty()) {
-            throw new InvalidCaseException("Cannot resume: " + String.join("; ", conflicts)
+            throw new InvalidCaseException("Cannot resume: " + String.join("; ", CaseSignature.abridged(conflicts))
                     + ". Undo that, or start a new run in another folder or with --overwrite.");
         }
     }

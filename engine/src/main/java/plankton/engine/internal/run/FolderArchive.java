@@ -18,12 +18,13 @@ import plankton.engine.internal.io.FolderContents;
 import plankton.engine.internal.io.FolderLock;
 import plankton.engine.internal.io.FrameSeries;
 import plankton.engine.internal.io.Layout;
+import plankton.engine.internal.io.TableSize;
+import plankton.engine.internal.solver.Solver;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Body;
 import plankton.engine.model.Case;
 import plankton.engine.model.Domain;
 import plankton.engine.model.InvalidCaseException;
-import plankton.engine.model.Output;
 import plankton.engine.plugin.BodyView;
 
 /** Keeps the records of a run in a folder, which it locks while it is open. */
@@ -44,19 +45,27 @@ public final class FolderArchive implements Archive {
     private final IdentityHashMap<Shape, BodyOutline> outlines = new IdentityHashMap<>();
     private final List<String> damage = new ArrayList<>();
     private final FolderLock lock;
+    private EarlierResults earlier;
     private SavedRun saved;
+    private RunState state;
+
+    /** Null until the files are open. A run that was complete opens them only if it takes another step. */
     private FrameSeries frames;
 
-    /** Takes the folder, or throws an {@link InvalidCaseException} if that would put other results at risk. */
-    public FolderArchive(Case c, Plugins plugins, Path folder, Mode mode, Consumer<String> notices) throws IOException {
+    private boolean caseHasChanged;
+    private String summaryToCome;
+
+    /** Takes the folder, or throws an {@link InvalidCaseException} if that would put other files at risk. */
+    public FolderArchive(Case c, Origins origins, Path folder, Mode mode, Consumer<String> notices) throws IOException {
         this.c = c;
         this.folder = folder;
         this.mode = mode;
         this.notices = notices;
-        checkpoints = new Checkpoints(c, plugins, notices);
+        checkpoints = new Checkpoints(c, origins, notices);
         tables = new Tables(c);
-        if (!FolderContents.belongsToARun(folder) && mode != Mode.OVERWRITE) {
-            refuseIfOccupied("which this run would replace. Choose another folder, or allow that with --overwrite.");
+        if (!FolderContents.of(folder).hasHadARun() && !Files.exists(folder.resolve(Layout.LOCK))) {
+            // Not even a lock is left in a folder that is refused.
+            new EarlierResults(c, folder).refuseIfOtherFilesAreInTheWay(0);
         }
         lock = FolderLock.acquire(folder)
                 .orElseThrow(() -> new InvalidCaseException(
@@ -68,55 +77,82 @@ public final class FolderArchive implements Archive {
 
     @Override
     public Optional<RunState> restore(int threads) throws IOException {
-        if (mode == Mode.REFUSE) {
-            refuseIfOccupied("from an earlier run. Carry on with --resume, replace its results with --overwrite, or"
-                    + " choose another folder.");
+        earlier = new EarlierResults(c, folder);
+        if (mode == Mode.RESUME) {
+            saved = SavedRun.find(folder, damage::add).orElse(null);
+            damage.forEach(notices);
         }
-        if (mode != Mode.RESUME) {
-            return Optional.empty();
-        }
-        saved = SavedRun.find(folder, damage::add).orElse(null);
-        damage.forEach(notices);
-        if (saved == null) {
+        earlier.refuseIfOtherFilesAreInTheWay(saved == null ? 0 : saved.numbers("frameTimes").length);
+        if (saved != null) {
+            return Optional.of(resume(threads));
+        } else if (mode == Mode.REFUSE) {
+            earlier.refuseIfAny();
+        } else if (mode == Mode.RESUME) {
+            earlier.refuseUnlessUnfinishedAndSame();
             notices.accept("There is no usable checkpoint in " + folder + ", so the run starts from the beginning.");
-            return Optional.empty();
         }
-        RunState state = checkpoints.restore(saved, threads);
-        notices.accept("Resuming at t = " + Words.number(state.solver().time()) + " s from " + saved.file() + ".");
-        return Optional.of(state);
+        return Optional.empty();
     }
 
-    private void refuseIfOccupied(String advice) throws IOException {
-        List<Path> results = results();
-        if (!results.isEmpty()) {
-            Path summary = folder.resolve(Layout.SUMMARY);
-            Path named = results.contains(summary) ? summary : results.get(0);
-            throw new InvalidCaseException(folder + " already holds " + folder.relativize(named)
-                    + (results.size() > 1 ? " and other results, " : ", ") + advice);
+    private RunState resume(int threads) {
+        Checkpoints.Restored restored = checkpoints.restore(saved, threads);
+        Solver solver = restored.state().solver();
+        caseHasChanged = !restored.changes().isEmpty();
+        if (caseHasChanged && earlier.stepsIfComplete().orElse(0L) > solver.steps()) {
+            restored.state().close();
+            throw new InvalidCaseException(
+                    "Cannot resume: the run in " + folder + " is complete, but its last checkpoint"
+                            + " is lost, and it would end differently as "
+                            + restored.changes().get(0)
+                            + ". Undo that, or start a new run in another folder or with --overwrite.");
         }
-    }
-
-    private List<Path> results() throws IOException {
-        return FolderContents.results(
-                folder, c.output().lines().stream().map(Output.Line::name).toList());
+        notices.accept("Resuming at t = " + Words.number(solver.time()) + " s from " + saved.file() + ".");
+        return restored.state();
     }
 
     @Override
-    public void begin(RunState state) throws IOException {
+    public boolean wouldReplaceResults() throws IOException {
+        return saved == null && earlier.exist();
+    }
+
+    @Override
+    public void begin(RunState first) throws IOException {
+        state = first;
         state.warnings().addAll(damage);
-        if (saved == null) {
-            for (Path result : results()) {
-                Files.delete(result);
-            }
+        TableSize.warning(c).ifPresent(warning -> notices.accept("warning: " + warning));
+        mayWrite();
+    }
+
+    /** False while a complete run has not gone further, so that its results stay as they are. */
+    private boolean mayWrite() throws IOException {
+        lock.requireInPlace();
+        if (frames == null && saved == null) {
+            earlier.delete();
             tables.open(folder, Map.of());
             frames = new FrameSeries(folder, new double[0]);
-            return;
+        } else if (frames == null) {
+            if (isStillComplete()) {
+                return false;
+            }
+            reopen();
         }
+        tables.requireInPlace();
+        return true;
+    }
+
+    private boolean isStillComplete() {
+        return earlier.stepsIfComplete().equals(Optional.of(state.solver().steps())) && saved.isComplete();
+    }
+
+    private void reopen() throws IOException {
         if (saved.file().equals(Layout.PREVIOUS_CHECKPOINT)) {
             // Or the next checkpoint would push the bad one into the place of the good one.
             Files.deleteIfExists(folder.resolve(Layout.CHECKPOINT));
         }
-        FolderContents.deleteLastState(folder);
+        earlier.deleteLastState();
+        if (summaryToCome != null) {
+            AtomicFile.write(folder.resolve(Layout.SUMMARY), summaryToCome);
+        }
         tables.open(folder, saved.marks());
         frames = new FrameSeries(folder, saved.numbers("frameTimes"));
         saved = null;
@@ -124,11 +160,16 @@ public final class FolderArchive implements Archive {
 
     @Override
     public void addRows(RunState state) throws IOException {
-        tables.addRows(state.solver(), state.measurements().latest());
+        if (mayWrite()) {
+            tables.addRows(state.solver(), state.measurements().latest());
+        }
     }
 
     @Override
     public void addFrame(RunState state) throws IOException {
+        if (!mayWrite()) {
+            return;
+        }
         List<BodyOutline> bodies = new ArrayList<>();
         for (Body body : c.bodies()) {
             BodyView now = state.measurements().body(body.name());
@@ -152,18 +193,29 @@ public final class FolderArchive implements Archive {
 
     @Override
     public void checkpoint(RunState state) throws IOException {
-        checkpoints.save(state, tables.marks(), frames.mark()).saveIn(folder);
+        if (mayWrite()) {
+            checkpoints.save(state, tables.marks(), frames.mark()).saveIn(folder);
+        }
     }
 
     @Override
     public void finish(RunState state) throws IOException {
-        frames.list();
-        tables.writeLines(folder, state.measurements());
+        if (mayWrite()) {
+            frames.list();
+            tables.writeLines(folder, state.measurements());
+        } else {
+            notices.accept("The run was complete and has gone no further, so its results stay as they are."
+                    + (caseHasChanged ? " The changes to the case have no effect on them." : ""));
+        }
     }
 
     @Override
     public void summarise(Supplier<String> json) throws IOException {
-        AtomicFile.write(folder.resolve(Layout.SUMMARY), json.get());
+        if (mayWrite()) {
+            AtomicFile.write(folder.resolve(Layout.SUMMARY), json.get());
+        } else {
+            summaryToCome = json.get();
+        }
     }
 
     @Override

@@ -4,20 +4,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.Serializable;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -25,102 +16,42 @@ import java.util.regex.Pattern;
 import plankton.engine.internal.io.Checkpoint;
 import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
-import plankton.engine.plugin.Plugin;
 
 /**
- * Saves and restores what the user's code remembers: the fields of plugins, and the variables that closures capture.
- * Only what the run has changed is saved, so a field that the case sets, such as a stiffness, follows the case.
+ * Saves and restores what the user's code remembers: the fields of plugins, the variables that closures capture, and
+ * those of a script. Only what the run has changed is saved, so a field that the case sets, such as a stiffness, follows
+ * the case.
  */
 final class PluginMemory {
     private static final String VALUES = "plugins";
-    private static final int DEEPEST = 12;
-    private static final Pattern ENGINE_STATE = Pattern.compile("plankton\\.engine\\.(geometry|model|internal)\\.");
 
-    private final Map<String, FieldSlot> slots = new LinkedHashMap<>();
-    private final Set<Object> holders = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Set<ClassLoader> loaders = new LinkedHashSet<>();
+    /** The digests of the values before the run: of those that it has left alone, and of those that it has changed. */
+    private static final String SETTINGS = "unchanged";
 
-    /** Notes every field as it is before the run. */
-    PluginMemory(Case c, Plugins plugins) {
-        List<Map.Entry<String, Object>> roots = new ArrayList<>();
-        plugins.entries()
-                .forEach(entry -> roots.add(Map.entry(entry.kind() + " '" + entry.name() + "'", entry.plugin())));
-        c.metrics().forEach(metric -> roots.add(Map.entry("metric '" + metric.name() + "'", metric.measure())));
-        c.time().stopWhen().ifPresent(condition -> roots.add(Map.entry("condition 'stopWhen'", condition)));
-        roots.removeIf(root -> !holders.add(root.getValue()));
-        Map<String, Integer> namesakes = new HashMap<>();
-        for (Map.Entry<String, Object> root : roots) {
-            String owner = root.getKey();
-            walk(owner, owner + " " + namesakes.merge(owner, 1, Integer::sum), root.getValue(), 0);
-        }
-    }
+    private static final String BEGINNINGS = "changed";
+    private static final String LOST = "lost";
+    private static final String OPAQUE_IN_RELEASE_1 = "opaque";
+    private static final Pattern KEY = Pattern.compile("(?s)(.*'|[^/]*) \\d+(?:/[^/]+)*?/([^/]+)(?:/value)?");
 
-    private void walk(String owner, String path, Object object, int depth) {
-        Object holder = Proxy.isProxyClass(object.getClass()) ? Proxy.getInvocationHandler(object) : object;
-        for (Field field : fieldsOf(holder.getClass())) {
-            loaders.add(holder.getClass().getClassLoader());
-            Object value = FieldSlot.valueOf(holder, field);
-            boolean isHolder = value != null && (holders.contains(value) || isHolder(value));
-            String key = path + "/" + field.getName();
-            while (slots.containsKey(key)) {
-                key += "'";
-            }
-            slots.put(key, new FieldSlot(owner, holder, field, isHolder));
-            if (isHolder && depth < DEEPEST && holders.add(value)) {
-                walk(owner, key, value, depth + 1);
-            }
-        }
-    }
+    private final MemorySlots slots;
 
-    /** An object that keeps its identity and has its fields restored, rather than being replaced by a saved copy. */
-    private static boolean isHolder(Object value) {
-        Class<?> type = value.getClass();
-        if (SavedValues.isCode(type)
-                || value instanceof Plugin
-                || type.getName().equals("groovy.lang.Reference")) {
-            return true;
-        }
-        return !(value instanceof Serializable) && !SavedValues.isJdk(type);
-    }
-
-    private static List<Field> fieldsOf(Class<?> type) {
-        List<Field> fields = new ArrayList<>();
-        for (Class<?> level = type; level != null && !SavedValues.isJdk(level); level = level.getSuperclass()) {
-            for (Field field : level.getDeclaredFields()) {
-                boolean kept = (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0;
-                if (kept && mayHoldUsersState(field) && field.trySetAccessible()) {
-                    fields.add(field);
-                }
-            }
-        }
-        fields.sort(Comparator.comparing(Field::getName));
-        return fields;
-    }
-
-    /** Of Groovy's own fields, only a captured variable and the closure behind a proxy are the user's. */
-    private static boolean mayHoldUsersState(Field field) {
-        String type = field.getDeclaringClass().getName();
-        if (type.startsWith("groovy.")
-                || type.startsWith("org.codehaus.groovy.")
-                || type.startsWith("org.apache.groovy.")) {
-            return type.equals("groovy.lang.Reference")
-                    || (type.endsWith(".ConversionHandler") && field.getName().equals("delegate"));
-        }
-        boolean inEngine = Objects.equals(
-                field.getDeclaringClass().getProtectionDomain(), PluginMemory.class.getProtectionDomain());
-        return !inEngine || !ENGINE_STATE.matcher(type).lookingAt();
+    /** Notes every variable as it is before the run. */
+    PluginMemory(Case c, List<Map.Entry<String, Object>> others) {
+        slots = new MemorySlots(CaseCode.allOf(c), others);
     }
 
     /** Adds the changed values to a checkpoint, and returns their description. */
     JsonObject saveIn(Checkpoint checkpoint) {
-        JsonObject unchanged = new JsonObject();
+        JsonObject settings = new JsonObject();
+        JsonObject beginnings = new JsonObject();
         JsonArray lost = new JsonArray();
         Map<String, Object> values = new TreeMap<>();
-        slots.forEach((key, slot) -> {
+        slots.byKey.forEach((key, slot) -> {
             if (!slot.hasChanged()) {
-                unchanged.addProperty(key, slot.firstDigest());
-            } else if (SavedValues.write(slot.value()).isPresent()) {
+                slot.firstDigest().ifPresent(digest -> settings.addProperty(key, digest));
+            } else if (slot.canBeRestored() && SavedValues.write(slot.value()).isPresent()) {
                 values.put(key, slot.value());
+                slot.firstDigest().ifPresent(digest -> beginnings.addProperty(key, digest));
             } else {
                 lost.add(key);
             }
@@ -130,39 +61,69 @@ final class PluginMemory {
             checkpoint.bytes().put(VALUES, SavedValues.write(values).orElseThrow());
         }
         JsonObject description = new JsonObject();
-        description.add("unchanged", unchanged);
-        description.add("lost", lost);
+        description.add(SETTINGS, settings);
+        description.add(BEGINNINGS, beginnings);
+        description.add(LOST, lost);
         return description;
     }
 
-    /** What to tell the user about fields that a description lists as changed but not saved. */
+    /** What to tell the user about variables that a description lists as changed but not saved. */
     static List<String> losses(JsonObject description) {
         List<String> losses = new ArrayList<>();
-        for (JsonElement key : description.getAsJsonArray("lost")) {
+        for (JsonElement key : description.getAsJsonArray(LOST)) {
             losses.add("A checkpoint cannot hold " + inWords(key.getAsString()) + ", so it starts afresh in a resumed"
-                    + " run. Make the classes in it implement Serializable, or mark the field transient.");
+                    + " run. Keep it in a variable that is not final, and in classes that implement Serializable; or"
+                    + " mark the field transient.");
         }
         return losses;
     }
 
-    /** Puts the saved values back, and returns the plugins whose settings differ from those in the saved run. */
-    Set<String> restoreFrom(Checkpoint checkpoint, JsonObject description) {
+    /**
+     * Puts the saved values back, and tells how the variables differ from those that the saved run began with.
+     *
+     * @param end of the case. A variable that holds it is there to be changed
+     */
+    List<String> restoreFrom(Checkpoint checkpoint, JsonObject description, double end) {
+        Map<String, Set<String>> settings = new LinkedHashMap<>();
+        for (String key : differing(description, SETTINGS)) {
+            MemorySlot slot = slots.byKey.get(key);
+            if (!(slot.owner.equals("script")
+                    && slot.value() instanceof Number number
+                    && number.doubleValue() == end)) {
+                settings.computeIfAbsent(slot.owner, owner -> new LinkedHashSet<>())
+                        .add(nameOf(key));
+            }
+        }
+        List<String> changes = new ArrayList<>();
+        settings.forEach((owner, names) ->
+                changes.add("a setting of the " + owner + " changed (" + String.join(", ", names) + ")"));
+        for (String key : differing(description, BEGINNINGS)) {
+            changes.add("the first value of " + inWords(key) + " changed, as with a new seed. That has no effect, since"
+                    + " the run goes on from the saved value");
+        }
         if (checkpoint.bytes().containsKey(VALUES)) {
             savedValues(checkpoint).forEach((key, value) -> restore((String) key, value));
         }
-        Set<String> changed = new LinkedHashSet<>();
-        description.getAsJsonObject("unchanged").asMap().forEach((key, digest) -> {
-            FieldSlot slot = slots.get(key);
-            if (slot != null && !slot.firstDigest().equals(digest.getAsString())) {
-                changed.add(slot.owner);
-            }
-        });
-        return changed;
+        return changes;
+    }
+
+    private List<String> differing(JsonObject description, String part) {
+        List<String> keys = new ArrayList<>();
+        if (description.get(part) instanceof JsonObject digests) {
+            digests.asMap().forEach((key, saved) -> {
+                MemorySlot slot = slots.byKey.get(key);
+                if (slot != null
+                        && !slot.firstDigest().orElse(OPAQUE_IN_RELEASE_1).equals(saved.getAsString())) {
+                    keys.add(key);
+                }
+            });
+        }
+        return keys;
     }
 
     private Map<?, ?> savedValues(Checkpoint checkpoint) {
         try {
-            return (Map<?, ?>) SavedValues.read(checkpoint.bytes().get(VALUES), loaders);
+            return (Map<?, ?>) SavedValues.read(checkpoint.bytes().get(VALUES), slots.loaders);
         } catch (IOException | ClassNotFoundException e) {
             throw new InvalidCaseException("Cannot resume: a class that a plugin keeps its memory in has changed or is"
                     + " missing (" + e.getMessage() + ").");
@@ -171,20 +132,24 @@ final class PluginMemory {
 
     private void restore(String key, Object value) {
         String refusal = "Cannot resume: the checkpoint holds " + inWords(key);
-        if (!slots.containsKey(key)) {
+        if (!slots.byKey.containsKey(key)) {
             throw new InvalidCaseException(refusal + ", which the case no longer has.");
         }
         try {
-            slots.get(key).restore(value);
-        } catch (IllegalAccessException | RuntimeException e) {
+            slots.byKey.get(key).restore(value);
+        } catch (RuntimeException e) {
             throw new InvalidCaseException(refusal + ", which has changed its type or cannot be set.");
         }
     }
 
     /** From "force 'tumble' 1/state/value" to "'state' of the force 'tumble'". */
     private static String inWords(String key) {
-        Matcher parts =
-                Pattern.compile("(?s)(.*') \\d+(?:/[^/]+)*?/([^/]+)(?:/value)?").matcher(key);
+        Matcher parts = KEY.matcher(key);
         return parts.matches() ? "'" + parts.group(2) + "' of the " + parts.group(1) : key;
+    }
+
+    private static String nameOf(String key) {
+        Matcher parts = KEY.matcher(key);
+        return parts.matches() ? parts.group(2) : key;
     }
 }

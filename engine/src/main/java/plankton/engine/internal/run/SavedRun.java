@@ -107,6 +107,10 @@ record SavedRun(String file, Checkpoint checkpoint, JsonObject notes, Map<String
         return state;
     }
 
+    boolean isComplete() {
+        return notes.get("complete").getAsBoolean();
+    }
+
     List<String> warnings() {
         return notes.getAsJsonArray("warnings").asList().stream()
                 .map(JsonElement::getAsString)

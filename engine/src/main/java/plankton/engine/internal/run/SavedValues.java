@@ -11,9 +11,11 @@ import java.io.ObjectStreamClass;
 import java.io.OutputStream;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
+import java.util.zip.CRC32;
 
 /** Java serialization of the values in plugins' fields, restricted to data: no closures, proxies or JDK machinery. */
 final class SavedValues {
@@ -50,6 +52,12 @@ final class SavedValues {
                     : ObjectInputFilter.Status.REJECTED);
             return in.readObject();
         }
+    }
+
+    static String digest(byte[] bytes) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes);
+        return bytes.length + ":" + checksum.getValue() + ":" + Arrays.hashCode(bytes);
     }
 
     static boolean isJdk(Class<?> type) {

@@ -47,6 +47,11 @@ final class Tables implements Closeable {
         return List.copyOf(shares);
     }
 
+    /** The files that a case has. */
+    static Set<String> names(Case c) {
+        return new Tables(c).headers().keySet();
+    }
+
     /** Opens each table at its mark, or anew if it has none. */
     void open(Path folder, Map<String, TableFile.Mark> marks) throws IOException {
         for (Map.Entry<String, List<String>> table : headers().entrySet()) {
@@ -66,8 +71,8 @@ final class Tables implements Closeable {
         bodies.addAll(LOAD);
         shares.forEach(share -> LOAD.forEach(part -> bodies.add(share + "." + part)));
         Map<String, List<String>> headers = new LinkedHashMap<>();
-        headers.put(Layout.SERIES, series);
         headers.put(Layout.BODIES, bodies);
+        headers.put(Layout.SERIES, series);
         if (!walls(c).isEmpty()) {
             headers.put(Layout.WALLS, List.of("time", "wall", "fx", "fy"));
         }
@@ -144,6 +149,12 @@ final class Tables implements Closeable {
             Path file = folder.resolve(Layout.line(line.name()));
             Files.createDirectories(file.getParent());
             AtomicFile.write(file, text.toString());
+        }
+    }
+
+    void requireInPlace() throws IOException {
+        for (TableFile file : files.values()) {
+            file.requireInPlace();
         }
     }
 

@@ -97,9 +97,26 @@ class PluginMemorySpec extends Specification {
         def resumed = new Tumbler().tap { rate = 5 }
 
         expect:
-        restore([resumed], saveAfterThreeCalls([new Tumbler()])) == ["observer of 'observe'"] as Set
+        restore([resumed], saveAfterThreeCalls([new Tumbler()])) == ["a setting of the observer of 'observe' changed (rate)"]
         resumed.rate == 5
         resumed.turns.size() == 3
+    }
+
+    def 'a new seed has no effect, and that is reported'() {
+        given:
+        def (unbroken, resumed) = [new Tumbler(), new Tumbler(new Random(5))]
+
+        expect:
+        restore([resumed], saveAfterThreeCalls([unbroken])).join() =~ /first value of 'random' .* has no effect/
+        resumed.random.nextLong() == unbroken.random.nextLong()
+    }
+
+    def 'a generator that cannot be saved is named'() {
+        given:
+        def generator = new SplittableRandom(1)
+
+        expect:
+        PluginMemory.losses(saveAfterThreeCalls([{ run -> generator.nextInt() } as Observer])).join().contains("'generator'")
     }
 
     def 'memory that cannot be saved is named'() {
@@ -142,14 +159,14 @@ class PluginMemorySpec extends Specification {
         memory.saveIn(checkpoint)
     }
 
-    Set<String> restore(List<Observer> observers, description) {
-        memoryOf(observers).restoreFrom(checkpoint, description)
+    List<String> restore(List<Observer> observers, description) {
+        memoryOf(observers).restoreFrom(checkpoint, description, 1)
     }
 
     static PluginMemory memoryOf(List<Observer> observers) {
         def builder = Case.builder('memory').domain(Domain.of(1, 1)).fluid(Fluid.ofDensity(1).withKinematicViscosity(1))
         observers.each { builder.observer(it) }
         def built = builder.resolution(Resolution.of(0.1)).time(Time.until(1)).build()
-        new PluginMemory(built, new Plugins(built))
+        new PluginMemory(built, [])
     }
 }

@@ -1,0 +1,39 @@
+package plankton.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import plankton.engine.model.Case;
+
+/** Some code that came with a case, with what it is and the name under which the case first uses it. */
+public record CaseCode(String kind, String name, Object code) {
+    /** Each once, however often the case uses it. */
+    static List<CaseCode> pluginsOf(Case c) {
+        List<CaseCode> uses = new ArrayList<>();
+        c.forces().forEach(force -> uses.add(new CaseCode("force", force.label(), force.law())));
+        c.pairForces().forEach(force -> uses.add(new CaseCode("pair force", force.label(), force.law())));
+        c.bodies().forEach(body -> body.slip().ifPresent(slip -> uses.add(new CaseCode("slip of", body.name(), slip))));
+        c.resolution().criterion().ifPresent(by -> by.parts()
+                .forEach(part -> uses.add(new CaseCode("criterion of", "refine", part))));
+        c.resolution().primer().ifPresent(by -> by.parts()
+                .forEach(part -> uses.add(new CaseCode("criterion of", "prime", part))));
+        c.observers().forEach(observer -> uses.add(new CaseCode("observer of", "observe", observer)));
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return uses.stream().filter(use -> seen.add(use.code)).toList();
+    }
+
+    /** The plugins, then the metrics and the condition to stop. */
+    public static List<CaseCode> allOf(Case c) {
+        List<CaseCode> all = new ArrayList<>(pluginsOf(c));
+        c.metrics().forEach(metric -> all.add(new CaseCode("metric", metric.name(), metric.measure())));
+        c.time().stopWhen().ifPresent(condition -> all.add(new CaseCode("condition", "stopWhen", condition)));
+        return all;
+    }
+
+    /** Such as "force 'trap'". */
+    public String title() {
+        return kind + " '" + name + "'";
+    }
+}
