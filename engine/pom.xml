@@ -13,11 +13,20 @@
   <name>Plankton engine</name>
   <description>The solver and its plugin interfaces, as a plain Java library.</description>
 
+  <properties>
+    <ejml.version>0.46.1</ejml.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
+      <version>${ejml.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>${ejml.version}</version>
     </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

@@ -27,6 +27,13 @@ import plankton.engine.plugin.RunView;
  * an interruption adds to the files is written after the checkpoint, where the resume cuts it off.
  */
 final class Run {
+    /** The condition to stop is asked so often in each step, and its moment is then found to a millionth of that. */
+    private static final int LOOKS_PER_STEP = 4;
+
+    private static final int BISECTIONS = 20;
+    /** A record this share of a step before its end is taken at the end. */
+    private static final double ROUNDING = 1e-13;
+
     private final Case c;
     private final RunState state;
     private final Solver solver;
@@ -68,7 +75,7 @@ final class Run {
             failure = Optional.of(
                     new Failure(Words.sentence(e.getMessage()), e.law().orElse(""), e.getCause()));
         }
-        solver.takeNotices().forEach(listener::notice);
+
         if (betweenSteps) {
             checkpoint();
         }
@@ -80,10 +87,16 @@ final class Run {
     }
 
     private Optional<Status> recordStart() throws IOException {
+        if (solver.isUnsettled()) {
+            state.measurements().forget();
+            solver.settle();
+            state.measurements().measure();
+        }
         addRows();
         observe();
         addFrame();
-        return Optional.empty();
+        state.setComplete(c.time().isSteady());
+        return c.time().isSteady() ? Optional.of(Status.STEADY) : Optional.empty();
     }
 
     /** A run that was complete stays so, unless the case now asks for more. */
@@ -105,28 +118,79 @@ final class Run {
                 summariseAsStopped();
                 lastCheckpoint = System.nanoTime();
             }
-            solver.step(Math.min(state.rows().limit(end), state.frames().limit(end)));
+            double from = solver.time();
+            solver.step(
+                    solver.recordsWithinSteps()
+                            ? end
+                            : Math.min(state.rows().limit(end), state.frames().limit(end)));
             betweenSteps = false;
+            boolean stopped = solver.hasInterior() && passThrough(from, solver.time());
+            Runnable heedMemory = solver.watchMemory();
             plugins.afterStep(state.measurements());
             record(false);
-            outcome = reasonToStop();
+            heedMemory.run();
+            outcome = stopped ? Optional.of(Status.FINISHED) : reasonToStop();
             record(outcome.isPresent());
             state.setComplete(outcome.isPresent());
             betweenSteps = true;
-            solver.takeNotices().forEach(listener::notice);
+
             listener.progressed(new Progress(solver.time(), end, solver.steps(), startTime));
         }
         return outcome.orElse(Status.STOPPED);
     }
 
+    /**
+     * Goes through the step that was just taken, with the records that fall inside it. If the condition to stop turns
+     * true on the way, the step is cut short at that moment, and this returns true.
+     */
+    private boolean passThrough(double from, double to) throws IOException {
+        double stride = c.time().stopWhen().isPresent() ? (to - from) / LOOKS_PER_STEP : to - from;
+        double end = c.time().end();
+        for (double before = from; before < to; before = solver.time()) {
+            double due = solver.recordsWithinSteps()
+                    ? Math.min(state.rows().next(end), state.frames().next(end))
+                    : to;
+            double time = Math.max(Math.nextUp(before), Math.min(due, before + stride));
+            solver.show(time < to - ROUNDING * (to - from) ? time : to);
+            boolean stops = shouldStop();
+            if (stops) {
+                showFirstStop(before, solver.time());
+            } else if (solver.time() >= due && solver.time() < to) {
+                record(false);
+                stops = shouldStop();
+            }
+            if (stops) {
+                solver.endHere();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void showFirstStop(double from, double to) {
+        double early = from;
+        double late = to;
+        for (int k = 0; k < BISECTIONS && Math.nextUp(early) < late; k++) {
+            solver.show((early + late) / 2);
+            if (shouldStop()) {
+                late = solver.time();
+            } else {
+                early = solver.time();
+            }
+        }
+        solver.show(late);
+    }
+
     private Optional<Status> reasonToStop() {
         OptionalDouble tolerance = c.time().steadyTolerance();
-        if (tolerance.isPresent() && solver.isSteady(tolerance.getAsDouble())) {
+        if (c.time().isSteady() || (tolerance.isPresent() && solver.isSteady(tolerance.getAsDouble()))) {
             return Optional.of(Status.STEADY);
         }
-        boolean finished = solver.time() >= c.time().end()
-                || c.time().stopWhen().filter(this::holds).isPresent();
-        return finished ? Optional.of(Status.FINISHED) : Optional.empty();
+        return solver.time() >= c.time().end() || shouldStop() ? Optional.of(Status.FINISHED) : Optional.empty();
+    }
+
+    private boolean shouldStop() {
+        return c.time().stopWhen().filter(this::holds).isPresent();
     }
 
     private boolean holds(Predicate<RunView> condition) {

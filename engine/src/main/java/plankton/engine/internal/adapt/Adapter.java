@@ -1,11 +1,16 @@
 package plankton.engine.internal.adapt;
 
+import static plankton.engine.internal.particles.Particles.LANES;
+
 import java.util.Arrays;
-import plankton.engine.internal.operators.Discretisation;
-import plankton.engine.internal.operators.Gradients;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import plankton.engine.internal.bodies.Solids;
+import plankton.engine.internal.operators.Layout;
+import plankton.engine.internal.parallel.Tune;
 import plankton.engine.internal.parallel.Workers;
+import plankton.engine.internal.particles.Cloud;
 import plankton.engine.internal.particles.Particles;
-import plankton.engine.internal.particles.SavedState;
 import plankton.engine.internal.particles.SizeLimits;
 import plankton.engine.model.Case;
 
@@ -22,9 +27,15 @@ public final class Adapter {
 
     private static final int MOST_ROUNDS = 120;
     private static final int ROUNDS_PER_MARKING = 10;
-    private static final int TOLERANCE_PASSES = 4;
+    /** The strain after which the cloud is shifted, once for each such amount; and after which it is sized again. */
+    public static final double STRAIN_PER_SHIFT = 0.06;
 
-    private final Discretisation space;
+    private static final double STRAIN_PER_RESIZE = 0.2;
+    private static final int MOST_SHIFTS = (int) Tune.of("shifts", 2);
+    /** The order in memory is restored once this share of the particles has jumped. */
+    private static final double JUMPS_PER_SORT = 0.1;
+
+    private final Solids solids;
     private final Particles particles;
     private final SizeLimits limits;
     private final Policy policy;
@@ -34,61 +45,60 @@ public final class Adapter {
     private final Sizing sizing;
     private final Shifter shifter;
     private final Relocator relocator;
-    private final FieldTransfer transfer;
-    private final Schedule schedule = new Schedule();
+    private final ParticleCursor cursor;
     private final double shifting;
+    private final double[] markedSize;
     private final double[] wanted;
     private final double[] scores;
-    private Gradients gradients;
     private boolean scored;
     private double shortfall;
     private double excess;
 
-    public Adapter(Case c, Discretisation space, Budget budget, Workers workers) {
-        this.space = space;
-        particles = space.layout.particles;
+    /** @param layout a working space of its own */
+    public Adapter(Case c, Layout layout, Budget budget, Workers workers) {
+        solids = layout.solids;
+        particles = layout.particles;
         limits = budget.limits();
-        ParticleCursor cursor =
-                new ParticleCursor(particles, space.layout.solids, c.fluid().density());
+        markedSize = new double[particles.count];
+        cursor = new ParticleCursor(particles, solids, c.fluid().density());
         policy = new Policy(c.resolution().criterion().orElse(null), budget, particles, cursor);
         primer = c.resolution()
                 .primer()
                 .map(criterion -> new Policy(criterion, budget, particles, cursor))
                 .orElse(policy);
-        survey = new Survey(space.layout, workers);
+        survey = new Survey(layout, workers);
         boolean marks = !limits.isUniform() && (policy.hasScores() || primer.hasScores());
-        marking = marks ? new Marking(particles, limits, c.numerics().massStep().orElse(DEFAULT_MASS_STEP)) : null;
-        sizing = new Sizing(particles, limits, survey, budget.fluidArea());
-        shifter = new Shifter(space.layout, workers);
-        relocator = new Relocator(space.layout, survey);
-        transfer = new FieldTransfer(space, workers);
+        double massStep = c.numerics().massStep().orElse(DEFAULT_MASS_STEP);
+        marking = marks ? new Marking(particles, markedSize, limits, massStep) : null;
+        sizing = new Sizing(particles, markedSize, limits, survey, budget.fluidArea());
+        shifter = new Shifter(layout, workers);
+        relocator = new Relocator(layout, markedSize, survey);
         shifting = c.numerics().shifting().orElse(DEFAULT_SHIFTING);
         wanted = new double[particles.count];
         scores = new double[particles.count];
     }
 
-    /** Turns the lattice into the first cloud. {@code initialise} sets the fields, for a criterion that reads them. */
-    public void prime(Runnable initialise) {
+    /** Turns a lattice into the first cloud. {@code flowOn} gives the first flow, for a criterion that reads it. */
+    public Adapted prime(Cloud lattice, Function<Cloud, Reading> flowOn) {
+        particles.load(lattice);
         Arrays.fill(particles.size, limits.mean());
-        Arrays.fill(particles.markedSize, limits.mean());
-        transfer.sort();
+        Arrays.fill(markedSize, limits.mean());
+        cursor.show(new double[LANES * particles.count]);
+        sort();
         if (!limits.isUniform()) {
             if (primer.hasGeometricParts()) {
                 settle(primer, false, PRIMING_IMBALANCE, 6);
-                System.arraycopy(particles.size, 0, particles.markedSize, 0, particles.count);
+                System.arraycopy(particles.size, 0, markedSize, 0, particles.count);
             }
             for (int pass = 0; primer.marks() && (primer != policy || !primer.needsFlow()) && pass < 4; pass++) {
                 shifter.keepOut();
-                initialise.run();
-                space.invalidate();
-                space.stateAt(0);
-                estimate(primer);
+                estimate(primer, flowOn.apply(particles.toCloud(lattice.poses())));
                 survey.update();
                 mark(primer);
                 settle(primer, true, PRIMING_IMBALANCE, 2);
             }
         }
-        if (!space.layout.solids.bodies.isEmpty() || particles.finest() < particles.coarsest()) {
+        if (!solids.bodies.isEmpty() || particles.finest() < particles.coarsest()) {
             System.arraycopy(particles.size, 0, sizing.target, 0, particles.count);
             shifter.shift(4, 1);
             rebalance(2, IMBALANCE);
@@ -96,76 +106,88 @@ public final class Adapter {
             evictSqueezed();
         }
         sizing.keepMass();
-        transfer.sort();
-        space.invalidate();
-        initialise.run();
+        int[] order = sort();
+        Upkeep upkeep = new Upkeep(markedSize.clone(), 0, 0, 0, Upkeep.FIRST_MARKINGS, 0, shortfall, excess);
+        return new Adapted(particles.toCloud(lattice.poses()), order, upkeep);
     }
 
-    /** Reads the flow at the end of a step, while the particles still stand where the operators were assembled. */
-    public void estimate(double strain, double flowChange) {
-        schedule.record(strain, flowChange);
-        if (isMarkingDue()) {
-            estimate(policy);
-        } else if (schedule.isShiftDue()) {
-            gradients = space.gradients();
+    public boolean isMarkingDue(Upkeep upkeep) {
+        return marks() && upkeep.markingCredit() >= 1;
+    }
+
+    public boolean hasFirstMarkingsLeft(Upkeep upkeep) {
+        return marks() && upkeep.firstMarkingsLeft() > 0;
+    }
+
+    /** Marks and resizes the particles if the reading has gradients, and shifts them if they have been strained. */
+    public Adapted adapt(Cloud cloud, Upkeep upkeep, Reading reading) {
+        load(cloud, upkeep, reading);
+        boolean marks = reading.gradients() != null;
+        boolean resizes = marks && refine(reading);
+        boolean shifts = !resizes && upkeep.strain() >= STRAIN_PER_SHIFT / 2;
+        boolean aims = marks || (shifts && !limits.isUniform() && upkeep.unsizedStrain() >= STRAIN_PER_RESIZE);
+        if (shifts) {
+            shift(upkeep.strain(), aims);
         }
-    }
-
-    /** Resizes and shifts the particles, once they have moved, if the step has made that due. */
-    public void adapt(double time, boolean moved) {
-        if (isMarkingDue()) {
-            schedule.marked();
-            boolean changed = refine(time);
-            for (int pass = 1; changed && excess > 1 && pass < TOLERANCE_PASSES; pass++) {
-                space.stateAt(time);
-                estimate(policy);
-                changed = excess > 1 && refine(time);
-            }
-        } else if (schedule.isShiftDue()) {
-            begin();
-            shift();
-            finish(time);
-        } else if (moved) {
-            shifter.keepOut();
+        int jumps = upkeep.jumpsSinceSort();
+        int[] origin = null;
+        if (resizes || shifts) {
+            sizing.keepMass();
+            jumps += (int) IntStream.range(0, particles.count)
+                    .filter(i -> relocator.jumped[i])
+                    .count();
+            boolean sorts = jumps >= JUMPS_PER_SORT * particles.count;
+            origin =
+                    origins(sorts ? sort() : IntStream.range(0, particles.count).toArray());
+            jumps = sorts ? 0 : jumps;
         }
+        Upkeep next = new Upkeep(
+                markedSize.clone(),
+                origin == null ? upkeep.strain() : 0,
+                aims ? 0 : upkeep.unsizedStrain(),
+                // A tolerance that is not met yet calls for another marking at once, while they still change something.
+                marks ? (resizes && excess > 1 && upkeep.firstMarkingsLeft() > 0 ? 1 : 0) : upkeep.markingCredit(),
+                Math.max(0, upkeep.firstMarkingsLeft() - (marks ? 1 : 0)),
+                jumps,
+                shortfall,
+                excess);
+        return new Adapted(origin == null ? cloud : particles.toCloud(cloud.poses()), origin, next);
     }
 
-    /** By how many finest spacings the wanted spacings have been missed, at worst. */
-    public double shortfall() {
-        return shortfall;
+    /** The cloud with no particle too close to a solid. */
+    public Cloud keptOut(Cloud cloud) {
+        solids.place(cloud.poses());
+        particles.load(cloud);
+        shifter.keepOut();
+        return new Cloud(particles.toCloud(cloud.poses()).position(), cloud.size(), cloud.poses());
     }
 
-    /** The last estimate of the error, over its tolerance; zero without one. */
-    public double excessError() {
-        return excess;
+    private boolean marks() {
+        return !limits.isUniform() && policy.marks();
     }
 
-    public void save(SavedState state) {
-        schedule.save(state);
-        state.put("adapt.misses", shortfall, excess);
+    private void load(Cloud cloud, Upkeep upkeep, Reading reading) {
+        solids.place(cloud.poses());
+        particles.load(cloud);
+        cursor.show(reading.fields());
+        System.arraycopy(upkeep.markedSize(), 0, markedSize, 0, particles.count);
+        System.arraycopy(cloud.size(), 0, sizing.target, 0, particles.count);
+        Arrays.fill(relocator.jumped, false);
+        shortfall = upkeep.shortfall();
+        excess = upkeep.excess();
     }
 
-    public void restore(SavedState state) {
-        schedule.restore(state);
-        shortfall = state.array("adapt.misses")[0];
-        excess = state.array("adapt.misses")[1];
-    }
-
-    private boolean isMarkingDue() {
-        return !limits.isUniform() && policy.marks() && schedule.isMarkingDue();
-    }
-
-    private void estimate(Policy by) {
-        gradients = space.gradients();
-        gradients.estimateErrors();
-        scored = by.scores(gradients, scores);
+    private void estimate(Policy by, Reading reading) {
+        cursor.show(reading.fields());
+        reading.gradients().estimateErrors();
+        scored = by.scores(reading.gradients(), scores);
         excess = by.excess();
-        by.flowSpacings(gradients, wanted);
+        by.flowSpacings(reading.gradients(), wanted);
     }
 
     /** Returns whether the sizes changed. */
-    private boolean refine(double time) {
-        begin();
+    private boolean refine(Reading reading) {
+        estimate(policy, reading);
         survey.update();
         mark(policy);
         aim(policy, true);
@@ -173,11 +195,7 @@ public final class Adapter {
         if (changes) {
             rebalance(ROUNDS_PER_MARKING, IMBALANCE);
             shifter.shift(3, shifting);
-            schedule.shifted();
-        } else if (schedule.isShiftDue()) {
-            shift();
         }
-        finish(time);
         return changes;
     }
 
@@ -189,8 +207,7 @@ public final class Adapter {
             marking.mark(scores);
         }
         for (int i = 0; i < particles.count; i++) {
-            particles.markedSize[i] =
-                    limits.clamp(by.hasScores() ? Math.min(particles.markedSize[i], wanted[i]) : wanted[i]);
+            markedSize[i] = limits.clamp(by.hasScores() ? Math.min(markedSize[i], wanted[i]) : wanted[i]);
         }
     }
 
@@ -203,21 +220,19 @@ public final class Adapter {
         double lift = sizing.aim(wanted, withMarked);
         shortfall =
                 Math.max(shortfall, least < limits.coarsest() ? lift + Math.max(0, 1 - least / limits.finest()) : 0);
-        schedule.resized();
     }
 
     /** The upkeep of a cloud that motion has strained. */
-    private void shift() {
-        shifter.shift(1, shifting);
+    private void shift(double strain, boolean resizes) {
+        shifter.shift((int) Math.max(1, Math.min(MOST_SHIFTS, strain / STRAIN_PER_SHIFT)), shifting);
         survey.update();
-        if (!limits.isUniform() && schedule.isResizeDue()) {
+        if (resizes) {
             aim(policy, policy.marks() || !policy.hasGeometricParts());
             sizing.approach();
         }
         if (relocator.relocate(IMBALANCE, sizing.target) > 0) {
             shifter.shift(2, shifting);
         }
-        schedule.shifted();
     }
 
     /** Primes: asks the criteria afresh in each round, until some rounds after the sizes have arrived. */
@@ -252,21 +267,13 @@ public final class Adapter {
         relocator.relocate(Double.MAX_VALUE, sizing.target);
     }
 
-    private void begin() {
-        transfer.remember();
-        Arrays.fill(relocator.jumped, false);
+    private int[] sort() {
+        int[] order = particles.sort(solids.box);
+        Particles.reorder(markedSize, order);
+        return order;
     }
 
-    private void finish(double time) {
-        sizing.keepMass();
-        transfer.correct(gradients, relocator.jumped, time);
-        int jumps = 0;
-        for (boolean jumped : relocator.jumped) {
-            jumps += jumped ? 1 : 0;
-        }
-        if (schedule.isSortDue(jumps, particles.count)) {
-            transfer.sort();
-        }
-        space.invalidate();
+    private int[] origins(int[] order) {
+        return Arrays.stream(order).map(i -> relocator.jumped[i] ? -1 : i).toArray();
     }
 }

@@ -4,79 +4,124 @@ import static plankton.engine.internal.particles.Particles.BLOCK;
 import static plankton.engine.internal.particles.Particles.LANES;
 
 import java.util.List;
+import plankton.engine.geometry.Vec;
 import plankton.engine.internal.operators.Discretisation;
-import plankton.engine.internal.operators.Gradients;
+import plankton.engine.internal.operators.RowBlock;
 import plankton.engine.internal.operators.Sampler;
 import plankton.engine.internal.parallel.Workers;
-import plankton.engine.internal.particles.Box;
-import plankton.engine.internal.particles.Particles;
+import plankton.engine.internal.particles.Cloud;
 
 /**
- * Gives shifted particles the values of their new places: by the paper's ψ + ∇ψ · δr for a short shift, and by
- * interpolation in the earlier cloud for a long one.
+ * Carries values to an adapted cloud, of any count: by the paper's ψ + ∇ψ · δr for a short shift, and by interpolation
+ * in the earlier cloud for a long one. That cloud must be the one that is placed.
  */
-final class FieldTransfer {
+public final class FieldTransfer {
     /** In spacings. */
     private static final double SHORT_SHIFT = 0.3;
 
     private final Discretisation space;
-    private final Particles particles;
-    private final Box box;
     private final Workers workers;
     private final List<Sampler> samplers;
-    private final Workers.Task sampleBlock = this::sampleBlock;
-    private final Particles before;
-    private final Particles after;
-    private final boolean[] far;
+    private final int dimension;
 
-    FieldTransfer(Discretisation space, Workers workers) {
+    public FieldTransfer(Discretisation space, Workers workers) {
         this.space = space;
         this.workers = workers;
-        particles = space.layout.particles;
-        box = space.layout.solids.box;
+        dimension = space.layout.solids.box.dimension();
         samplers = workers.perWorker(() -> new Sampler(space.layout));
-        before = new Particles(particles.count);
-        after = new Particles(particles.count);
-        far = new boolean[particles.count];
     }
 
-    /** Call this before the particles are shifted. */
-    void remember() {
-        before.copyFrom(particles);
+    /**
+     * The arrays for the new particles, each with all lanes.
+     *
+     * @param arrays first the fields, with the values of the surface points; then any that the particles alone have
+     */
+    public List<double[]> carry(Adapted to, List<double[]> arrays) {
+        double[][] from = arrays.toArray(double[][]::new);
+        double[][] carried = new double[from.length][LANES * to.cloud().count()];
+        space.operators();
+        workers.forEach((to.cloud().count() + BLOCK - 1) / BLOCK, (block, worker) -> {
+            Terms terms = new Terms(from, carried);
+            for (int i = block * BLOCK; i < Math.min(to.cloud().count(), (block + 1) * BLOCK); i++) {
+                terms.particle = i;
+                if (!shift(to, i, terms)) {
+                    Vec place = to.cloud().place(i);
+                    samplers.get(worker).moveTo(place.x(), place.y());
+                    samplers.get(worker).forVelocity(terms::addToVelocity);
+                    samplers.get(worker).forPressure(terms::addToRest);
+                }
+            }
+        });
+        return List.of(carried);
     }
 
-    void correct(Gradients gradients, boolean[] jumped, double time) {
-        boolean anyFar = false;
-        for (int i = 0; i < particles.count; i++) {
-            double dx = box.nearestX(particles.x[i] - before.x[i]);
-            double dy = box.nearestY(particles.y[i] - before.y[i]);
-            double limit = SHORT_SHIFT * Math.min(before.size[i], particles.size[i]);
-            far[i] = jumped[i] || dx * dx + dy * dy > limit * limit;
-            anyFar |= far[i];
-            for (int lane = 0; lane < LANES; lane++) {
-                int like = Math.min(lane, Particles.P);
-                particles.fields[LANES * i + lane] += dx * gradients.alongX(i, like) + dy * gradients.alongY(i, like);
+    /** The Laplacian gives the mean of the term of second order, without which many shifts would sharpen the field. */
+    private boolean shift(Adapted to, int i, Terms terms) {
+        int origin = to.origin()[i];
+        if (origin < 0) {
+            return false;
+        }
+        Cloud before = space.cloud();
+        double[] offset = new double[dimension];
+        double square = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            offset[axis] = space.layout.solids.box.nearest(
+                    axis, to.cloud().position()[axis][i] - before.position()[axis][origin]);
+            square += offset[axis] * offset[axis];
+        }
+        double limit = SHORT_SHIFT * Math.min(before.size()[origin], to.cloud().size()[i]);
+        if (square > limit * limit) {
+            return false;
+        }
+        RowBlock rows = space.operators().blockOf(origin);
+        expand(rows, rows.velocityRow[origin % BLOCK], origin, offset, square / (2 * dimension), terms::addToVelocity);
+        expand(rows, rows.pressureRow[origin % BLOCK], origin, offset, 0, terms::addToRest);
+        return true;
+    }
+
+    private static void expand(RowBlock rows, int row, int own, double[] offset, double spread, Sampler.Term term) {
+        double left = 1;
+        for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
+            double weight = spread * rows.laplacian(k);
+            for (int axis = 0; axis < offset.length; axis++) {
+                weight += offset[axis] * rows.gradient(k, axis);
+            }
+            term.add(rows.slot(k), weight);
+            left -= weight;
+        }
+        term.add(own, left);
+    }
+
+    private final class Terms {
+        private final double[][] from;
+        private final double[][] to;
+        int particle;
+
+        Terms(double[][] from, double[][] to) {
+            this.from = from;
+            this.to = to;
+        }
+
+        void addToVelocity(int slot, double weight) {
+            for (int lane = 0; lane < dimension; lane++) {
+                to[0][LANES * particle + lane] += weight * from[0][LANES * slot + lane];
             }
         }
-        if (anyFar) {
-            after.copyFrom(particles);
-            particles.copyFrom(before);
-            space.invalidate();
-            space.stateAt(time);
-            workers.forEach(particles.blocks(), sampleBlock);
-            particles.copyFrom(after);
-        }
-    }
 
-    /** Restores the order of the particles in memory. */
-    void sort() {
-        particles.sort(box, after);
-    }
-
-    private void sampleBlock(int block, int worker) {
-        for (int i = block * BLOCK; i < particles.end(block); i++) {
-            if (far[i]) {
-                samplers.get(worker).sample(after.x[i], after.y[i], space.state.values, after.fields, LANES * i);
+        void addToRest(int slot, double weight) {
+            int at = LANES * particle;
+            for (int lane = dimension; lane < LANES; lane++) {
+                to[0][at + lane] += weight * from[0][LANES * slot + lane];
+            }
+            int point = slot - space.layout.particles.count;
+            int source = LANES * (point < 0 ? slot : space.layout.surface.nearestParticle[point]);
+            for (int array = 1; array < from.length; array++) {
+                double[] in = from[array];
+                double[] out = to[array];
+                out[at] += weight * in[source];
+                out[at + 1] += weight * in[source + 1];
+                out[at + 2] += weight * in[source + 2];
+                out[at + 3] += weight * in[source + 3];
             }
         }
     }

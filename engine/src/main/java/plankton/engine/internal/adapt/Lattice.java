@@ -1,6 +1,7 @@
 package plankton.engine.internal.adapt;
 
 import plankton.engine.internal.bodies.NearbySolids;
+import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.particles.Box;
 import plankton.engine.internal.particles.Particles;
@@ -52,6 +53,10 @@ public final class Lattice {
 
     /** The area of the box less that of the bodies, which may overlap if they are fixed. */
     public double fluidArea() {
+        if (solids.bodies.stream().noneMatch(RigidBody::isFixed)) {
+            return solids.box.area()
+                    - solids.bodies.stream().mapToDouble(RigidBody::area).sum();
+        }
         double[] area = {0};
         visit((x, y, width, height) -> {
             double share = fluidShare(x, y, width, height);

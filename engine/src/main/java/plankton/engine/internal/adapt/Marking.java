@@ -20,6 +20,7 @@ final class Marking {
     private static final int PASSES = 80;
 
     private final Particles particles;
+    private final double[] markedSize;
     private final SizeLimits limits;
     private final double step;
     /** Logarithms: of the predicted score, and of how far the mass may still fall and rise. */
@@ -33,8 +34,9 @@ final class Marking {
     private final double[] pool;
 
     /** @param massStep the share of its mass that a marked particle loses or gains in one pass */
-    Marking(Particles particles, SizeLimits limits, double massStep) {
+    Marking(Particles particles, double[] markedSize, SizeLimits limits, double massStep) {
         this.particles = particles;
+        this.markedSize = markedSize;
         this.limits = limits;
         step = StrictMath.log1p(massStep);
         level = new double[particles.count];
@@ -48,7 +50,7 @@ final class Marking {
     void mark(double[] scores) {
         double cap = StrictMath.log(LARGEST_CHANGE);
         for (int i = 0; i < particles.count; i++) {
-            double marked = particles.markedSize[i];
+            double marked = markedSize[i];
             double ratio = marked / particles.size[i];
             level[i] = StrictMath.log(scores[i] * ratio * ratio * ratio);
             toFall[i] = Math.min(cap, 2 * StrictMath.log(marked / limits.finest()));
@@ -79,7 +81,7 @@ final class Marking {
             }
         }
         for (int i = 0; i < particles.count; i++) {
-            particles.markedSize[i] = limits.clamp(particles.markedSize[i] / Math.sqrt(demand[i]));
+            markedSize[i] = limits.clamp(markedSize[i] / Math.sqrt(demand[i]));
         }
     }
 

@@ -30,12 +30,17 @@ final class ParticleCursor implements ParticleView {
     private final NearbySolids nearby = new NearbySolids();
     private final Map<String, List<Solid>> named = new HashMap<>();
     private Gradients gradients;
+    private double[] fields;
     private int i;
 
     ParticleCursor(Particles particles, Solids solids, double density) {
         this.particles = particles;
         this.solids = solids;
         this.density = density;
+    }
+
+    void show(double[] values) {
+        fields = values;
     }
 
     /** Asks a criterion about every particle. The gradients are null for a criterion that needs no flow. */
@@ -60,12 +65,12 @@ final class ParticleCursor implements ParticleView {
 
     @Override
     public Vec velocity() {
-        return new Vec(particles.fields[LANES * i + Particles.U], particles.fields[LANES * i + Particles.V]);
+        return new Vec(fields[LANES * i + Particles.U], fields[LANES * i + Particles.V]);
     }
 
     @Override
     public double pressure() {
-        return density * particles.fields[LANES * i + Particles.P];
+        return density * fields[LANES * i + Particles.P];
     }
 
     @Override

@@ -26,6 +26,7 @@ final class Relocator {
 
     private final Layout layout;
     private final Particles particles;
+    private final double[] markedSize;
     private final Survey survey;
     private final Cell cell;
     private final Neighbours neighbours = new Neighbours();
@@ -39,8 +40,9 @@ final class Relocator {
     private double voidX;
     private double voidY;
 
-    Relocator(Layout layout, Survey survey) {
+    Relocator(Layout layout, double[] markedSize, Survey survey) {
         this.layout = layout;
+        this.markedSize = markedSize;
         this.survey = survey;
         particles = layout.particles;
         cell = new Cell(layout);
@@ -78,7 +80,7 @@ final class Relocator {
             particles.x[leaver] = layout.solids.box.wrapX(voidX);
             particles.y[leaver] = layout.solids.box.wrapY(voidY);
             particles.size[leaver] = particles.size[host];
-            particles.markedSize[leaver] = particles.markedSize[host];
+            markedSize[leaver] = markedSize[host];
             carried[leaver] = carried[host];
             blocked[host] = true;
             jumped[leaver] = true;

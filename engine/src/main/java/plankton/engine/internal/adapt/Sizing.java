@@ -24,12 +24,14 @@ final class Sizing {
     final double[] target;
 
     private final Particles particles;
+    private final double[] markedSize;
     private final SizeLimits limits;
     private final Survey survey;
     private final double fluidArea;
 
-    Sizing(Particles particles, SizeLimits limits, Survey survey, double fluidArea) {
+    Sizing(Particles particles, double[] markedSize, SizeLimits limits, Survey survey, double fluidArea) {
         this.particles = particles;
+        this.markedSize = markedSize;
         this.limits = limits;
         this.survey = survey;
         this.fluidArea = fluidArea;
@@ -48,7 +50,7 @@ final class Sizing {
         }
         survey.grade(wanted, SLOPE);
         if (withMarked) {
-            double[] marked = particles.markedSize;
+            double[] marked = markedSize;
             survey.grade(marked, SLOPE);
             double stretch = solve(0.2, MARKED_STRETCH, k -> spare(wanted, marked, k, 0));
             double lift = spare(wanted, marked, MARKED_STRETCH, 0) < 0

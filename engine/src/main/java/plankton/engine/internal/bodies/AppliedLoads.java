@@ -2,66 +2,56 @@ package plankton.engine.internal.bodies;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
-import plankton.engine.geometry.Vec;
-import plankton.engine.internal.particles.SavedState;
 import plankton.engine.internal.particles.SizeLimits;
 import plankton.engine.model.Case;
+import plankton.engine.model.Fluid;
+import plankton.engine.model.Force;
+import plankton.engine.model.PairForce;
 import plankton.engine.plugin.FluidView;
 import plankton.engine.plugin.Load;
 
 /** All loads on the bodies that are not the fluid's: gravity, force laws and pair laws. */
 public final class AppliedLoads {
+    /** Slopes are differences over this share of a length or a speed. */
+    private static final double NUDGE = 1e-6;
+
+    private static final int GRAVITY = 0;
+
     public final GapSearch gaps;
+    private final Solids solids;
+    private final Shares layout;
+    private final double[] weights;
+    private final List<GapLaw> gapLaws = new ArrayList<>();
+    /** Those of the force laws, and then those in the gaps that were last found. */
+    private final List<Action> actions = new ArrayList<>();
 
-    private final List<RigidBody> bodies;
-    private final List<BodyLaw> bodyLaws;
-    private final List<GapLaw> gapLaws;
-    private final List<String> labels = new ArrayList<>();
-    private final Vec gravity;
-    private final double fluidDensity;
-    private final Stiffness stiffness;
-    /** Three numbers for each body: first for gravity, then for each law. */
-    private final double[] shares;
-
-    private final double[] total;
-    private final double[] sum = new double[4];
+    private final int bodyActions;
+    private double speedScale;
 
     private record Liquid(double density, double kinematicViscosity, double dynamicViscosity) implements FluidView {}
 
     public AppliedLoads(Case c, Solids solids, SizeLimits limits) {
-        bodies = solids.bodies;
-        gravity = c.gravity();
-        fluidDensity = c.fluid().density();
-        bodyLaws = c.forces().stream().map(force -> new BodyLaw(force, solids)).toList();
-        gapLaws =
-                c.pairForces().stream().map(force -> new GapLaw(force, solids)).toList();
-        labels.add("gravity");
-        c.forces().forEach(force -> labels.add(force.label()));
-        c.pairForces().forEach(force -> labels.add(force.label()));
-        double largest = bodies.stream().mapToDouble(body -> body.radius).max().orElse(0);
-        double range = 0;
-        double contactRange = 0;
-        for (GapLaw law : gapLaws) {
-            range = Math.max(range, law.range(largest, limits.coarsest()));
-            if (law.isLocal(largest)) {
-                contactRange = Math.max(contactRange, law.range(largest, limits.coarsest()) + limits.coarsest());
-            }
+        this.solids = solids;
+        layout = new Shares(solids);
+        layout.add("gravity", solids.bodies.stream());
+        for (Force force : c.forces()) {
+            List<RigidBody> targets = solids.bodies.stream()
+                    .filter(body -> body.answersTo(force.on()))
+                    .toList();
+            int label = layout.add(force.label(), targets.stream());
+            targets.forEach(body -> actions.add(new BodyLaw(label, force, body)));
         }
-        double nu = c.fluid().kinematicViscosity();
-        // Gaps that may come within range during a step are listed too.
-        gaps = new GapSearch(
-                solids,
-                new Liquid(fluidDensity, nu, fluidDensity * nu),
-                range + largest + limits.coarsest(),
-                contactRange,
-                limits.finest());
-        stiffness = new Stiffness(solids, gapLaws);
-        total = new double[3 * bodies.size()];
-        shares = new double[labels.size() * total.length];
+        bodyActions = actions.size();
+        for (PairForce force : c.pairForces()) {
+            GapLaw law = new GapLaw(force, solids);
+            gapLaws.add(law);
+            layout.add(force.label(), solids.bodies.stream().filter(law::mayActOn));
+        }
+        weights = weights(c);
+        gaps = search(c.fluid(), limits);
     }
 
     /** Whether some pair law can keep the two solids of a gap apart. */
@@ -71,98 +61,150 @@ public final class AppliedLoads {
 
     /** Whether some pair law resists sliding in a gap, and so stands in for the fluid that is not resolved there. */
     public boolean resists(Gap gap) {
-        return stiffness.resistsSliding(gap);
+        return gapLaws.stream().anyMatch(law -> law.covers(gap) && new GapAction(0, law, gap).resistsSliding());
     }
 
     /** Searches for the gaps at the present poses, and tells each of its surroundings. */
-    public void findGaps(double time, double speedScale, DoubleBinaryOperator spacingAt) {
+    public void findGaps(double time, double typicalSpeed, DoubleBinaryOperator spacingAt) {
+        speedScale = typicalSpeed;
         gaps.search();
+        actions.subList(bodyActions, actions.size()).clear();
         for (int g = 0; g < gaps.count(); g++) {
-            Gap gap = follow(g, time, speedScale);
+            Gap gap = gaps.get(g);
+            gap.time = time;
+            gap.speedScale = typicalSpeed;
             gap.spacing = spacingAt.applyAsDouble(gap.middleX(), gap.middleY());
-        }
-    }
-
-    /** Evaluates every law for the present poses and velocities, and returns the sum: three numbers for each body. */
-    public double[] evaluate(double time, double speedScale) {
-        Arrays.fill(shares, 0);
-        for (int id = 0; id < bodies.size(); id++) {
-            double netMass = (bodies.get(id).model.density() - fluidDensity)
-                    * bodies.get(id).area();
-            shares[3 * id] = netMass * gravity.x();
-            shares[3 * id + 1] = netMass * gravity.y();
-        }
-        for (int k = 0; k < bodyLaws.size(); k++) {
-            BodyLaw law = bodyLaws.get(k);
-            for (int target = 0; target < law.targets.size(); target++) {
-                RigidBody body = law.targets.get(target);
-                law.add(body, time, shares, (1 + k) * total.length + 3 * body.id);
-            }
-        }
-        for (int g = 0; g < gaps.count() && !gapLaws.isEmpty(); g++) {
-            Gap gap = follow(g, time, speedScale);
             for (int k = 0; k < gapLaws.size(); k++) {
-                Arrays.fill(sum, 0);
-                gapLaws.get(k).add(gap, sum);
-                gap.spread(sum, shares, (1 + bodyLaws.size() + k) * total.length);
-            }
-        }
-        Arrays.fill(total, 0);
-        for (int from = 0; from < shares.length; from += total.length) {
-            for (int k = 0; k < total.length; k++) {
-                total[k] += shares[from + k];
-            }
-        }
-        return total;
-    }
-
-    /**
-     * Measures how stiff the laws are now, so that {@link #accelerate} is stable for a step of this length.
-     *
-     * @param lightness the bodies' true inertia over that which they are given
-     */
-    public void prepare(double time, double step, double speedScale, double lightness) {
-        stiffness.reset(lightness);
-        for (int k = 0; k < bodyLaws.size(); k++) {
-            BodyLaw law = bodyLaws.get(k);
-            for (int target = 0; target < law.targets.size(); target++) {
-                if (law.targets.get(target).isFree()) {
-                    stiffness.measure(law, law.targets.get(target), time, step);
+                if (gapLaws.get(k).covers(gap)) {
+                    actions.add(new GapAction(layout.labels() - gapLaws.size() + k, gapLaws.get(k), gap));
                 }
             }
         }
-        for (int g = 0; g < gaps.count() && !gapLaws.isEmpty(); g++) {
-            stiffness.measure(follow(g, time, speedScale), step);
+    }
+
+    /** Asks each law twice. One that answers differently draws random numbers, and keeps its answer until next time. */
+    public void draw(double time) {
+        for (Action action : actions) {
+            action.drawn = null;
+            if (action.isInRange()) {
+                double[] load = action.load(time);
+                action.drawn = Arrays.equals(load, action.load(time)) ? null : load;
+            }
         }
     }
 
-    public void accelerate(double[] load, double[] acceleration) {
-        stiffness.accelerate(load, acceleration);
-    }
-
-    /** The loads of the last evaluation on one body, by label. */
-    public Map<String, Load> shares(RigidBody body) {
-        Map<String, Load> byLabel = new LinkedHashMap<>();
-        for (int k = 0; k < labels.size(); k++) {
-            int at = k * total.length + 3 * body.id;
-            byLabel.merge(labels.get(k), Load.of(new Vec(shares[at], shares[at + 1]), shares[at + 2]), Load::plus);
+    /** The load of each law on each of its bodies, at the present poses and velocities. */
+    public double[] shares(double time) {
+        double[] shares = weights.clone();
+        int freedoms = solids.freedoms();
+        for (Action action : actions) {
+            if (action.drawn != null || action.isInRange()) {
+                double[] load = action.drawn != null ? action.drawn : action.load(time);
+                for (int k = 0; k < action.coordinates(); k++) {
+                    shares[layout.at(action.label, action.body(k)) + k % freedoms] += load[k];
+                }
+            }
         }
-        return byLabel;
+        return shares;
     }
 
-    public void save(SavedState state) {
-        state.put("forces.shares", shares);
+    /** The sum of the shares, for each freedom of each body. */
+    public double[] total(double[] shares) {
+        return layout.total(shares);
     }
 
-    public void restore(SavedState state) {
-        state.copyInto("forces.shares", shares);
+    public Map<String, Load> byLabel(RigidBody body, double[] shares) {
+        return layout.on(body, shares);
     }
 
-    private Gap follow(int g, double time, double speedScale) {
-        Gap gap = gaps.get(g);
-        gap.follow();
-        gap.time = time;
-        gap.speedScale = speedScale;
-        return gap;
+    /** The laws' Jacobian among the free coordinates, by finite differences. */
+    public List<Slope> slopes(double time) {
+        List<Slope> slopes = new ArrayList<>();
+        for (Action action : actions) {
+            boolean moves = action.first.isFree() || (action.second != null && action.second.isFree());
+            if (moves && action.drawn == null && action.isInRange()) {
+                double[] load = action.load(time);
+                double length = action.smoothLength();
+                for (int k = 0; k < action.coordinates(); k++) {
+                    if (action.body(k).isFree(k % solids.freedoms())) {
+                        addSlopes(action, k, time, load, length, slopes);
+                    }
+                }
+            }
+        }
+        return slopes;
+    }
+
+    /** The laws that act at the present poses. Their kinds are below {@link #kinds}. */
+    public List<Driver> drivers() {
+        return actions.stream()
+                .filter(Action::isInRange)
+                .<Driver>map(action -> action)
+                .toList();
+    }
+
+    public int kinds() {
+        return layout.labels();
+    }
+
+    private void addSlopes(Action action, int column, double time, double[] load, double length, List<Slope> slopes) {
+        int freedoms = solids.freedoms();
+        RigidBody moved = action.body(column);
+        int freedom = column % freedoms;
+        double[] byPose = slope(action, moved, freedom, length / moved.lever(freedom), time, load);
+        double[] byVelocity = slope(action, moved, freedoms + freedom, speedScale / moved.lever(freedom), time, load);
+        for (int k = 0; k < action.coordinates(); k++) {
+            if (action.body(k).isFree(k % freedoms) && (byPose[k] != 0 || byVelocity[k] != 0)) {
+                int row = freedoms * action.body(k).id + k % freedoms;
+                slopes.add(
+                        new Slope(row, freedoms * moved.id + freedom, byPose[k], byVelocity[k], action.second != null));
+            }
+        }
+    }
+
+    private static double[] slope(
+            Action action, RigidBody body, int coordinate, double scale, double time, double[] load) {
+        double before = body.coordinate(coordinate);
+        double after = before + Math.max(NUDGE * scale, 1e3 * Math.ulp(before));
+        body.setCoordinate(coordinate, after);
+        try {
+            double[] nudged = action.load(time);
+            Arrays.setAll(nudged, k -> (nudged[k] - load[k]) / (after - before));
+            return nudged;
+        } finally {
+            body.setCoordinate(coordinate, before);
+        }
+    }
+
+    private double[] weights(Case c) {
+        double[] shares = new double[layout.length()];
+        for (RigidBody body : solids.bodies) {
+            double netMass = (body.model.density() - c.fluid().density()) * body.area();
+            for (int axis = 0; axis < solids.box.dimension(); axis++) {
+                shares[layout.at(GRAVITY, body) + axis] = netMass * Solid.along(c.gravity(), axis);
+            }
+        }
+        return shares;
+    }
+
+    private GapSearch search(Fluid fluid, SizeLimits limits) {
+        double largest =
+                solids.bodies.stream().mapToDouble(body -> body.radius).max().orElse(0);
+        double range = 0;
+        double contactRange = 0;
+        for (GapLaw law : gapLaws) {
+            range = Math.max(range, law.range(largest, limits.coarsest()));
+            if (law.isLocal(largest)) {
+                contactRange = Math.max(contactRange, law.range(largest, limits.coarsest()) + limits.coarsest());
+            }
+        }
+        double nu = fluid.kinematicViscosity();
+        // Gaps that may come within range during a step are listed too.
+        return new GapSearch(
+                solids,
+                new Liquid(fluid.density(), nu, fluid.density() * nu),
+                range + largest + limits.coarsest(),
+                contactRange,
+                limits.finest());
     }
 }

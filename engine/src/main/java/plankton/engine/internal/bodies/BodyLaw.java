@@ -1,38 +1,42 @@
 package plankton.engine.internal.bodies;
 
-import java.util.List;
 import plankton.engine.model.Force;
 import plankton.engine.plugin.Load;
 
-/** A force law of the case, bound to the bodies that it acts on. */
-final class BodyLaw {
-    final List<RigidBody> targets;
+/** A force law of the case, on one body. */
+final class BodyLaw extends Action {
     private final Force force;
 
-    BodyLaw(Force force, Solids solids) {
+    BodyLaw(int label, Force force, RigidBody body) {
+        super(label, body, null);
         this.force = force;
-        targets = solids.bodies.stream()
-                .filter(body -> body.answersTo(force.on()))
-                .toList();
     }
 
-    /** Adds the force in x and y and the torque to {@code loads}, from {@code at} on. */
-    void add(RigidBody body, double time, double[] loads, int at) {
+    @Override
+    double[] load(double time) {
         Load load;
         try {
-            load = force.law().apply(body, time);
+            load = force.law().apply(first, time);
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
-            throw PluginFailure.threw(force.label(), describe(body), e);
+            throw PluginFailure.threw(force.label(), describe(), e);
         }
         if (load == null || !load.force().isFinite() || !load.torque().isFinite()) {
-            throw PluginFailure.notFinite(force.label(), describe(body), load);
+            throw PluginFailure.notFinite(force.label(), describe(), load);
         }
-        loads[at] += load.force().x();
-        loads[at + 1] += load.force().y();
-        loads[at + 2] += load.torque().z();
+        return new double[] {load.force().x(), load.force().y(), load.torque().z()};
     }
 
-    private String describe(RigidBody body) {
-        return "force '" + force.label() + "' on '" + body.name() + "'";
+    @Override
+    double smoothLength() {
+        return first.radius;
+    }
+
+    @Override
+    boolean isInRange() {
+        return true;
+    }
+
+    private String describe() {
+        return "force '" + force.label() + "' on '" + first.name() + "'";
     }
 }

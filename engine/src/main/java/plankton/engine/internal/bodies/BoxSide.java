@@ -1,5 +1,6 @@
 package plankton.engine.internal.bodies;
 
+import plankton.engine.geometry.Contour;
 import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.particles.Box;
@@ -37,6 +38,34 @@ public final class BoxSide extends Solid implements WallView {
         return boundary instanceof Boundary.FreeOutflow;
     }
 
+    public boolean isPrescribedOutflow() {
+        return boundary instanceof Boundary.Outflow;
+    }
+
+    /** Whether what {@link #slideAt} gives may change with time. */
+    public boolean varies() {
+        return boundary instanceof Boundary.Wall wall
+                ? !wall.velocity().isConstant()
+                : slides() && !profile().isSteady();
+    }
+
+    @Override
+    public boolean slides() {
+        if (boundary instanceof Boundary.Wall wall) {
+            return !wall.velocity().isConstant() || wall.velocity().at(0).length() > 0;
+        }
+        return profile() != null;
+    }
+
+    @Override
+    public Vec slideAt(Vec arm, double time) {
+        if (boundary instanceof Boundary.Wall wall) {
+            return PluginFailure.vector(name(), () -> "velocity of wall '" + name() + "'", () -> wall.velocity()
+                    .at(time));
+        }
+        return profileAt(x + arm.x(), y + arm.y(), time);
+    }
+
     /** The velocity profile of an inflow or a prescribed outflow; otherwise null. */
     public Profile profile() {
         if (boundary instanceof Boundary.Inflow inflow) {
@@ -48,11 +77,15 @@ public final class BoxSide extends Solid implements WallView {
     /** The velocity that {@link #profile} gives at the point of the side nearest to (px, py). */
     public Vec profileAt(double px, double py, double time) {
         Vec point = normalX == 0 ? new Vec(px, y) : new Vec(x, py);
-        double across = 0.5 + (normalX == 0 ? px - x : py - y) / length;
+        double across = Math.max(0, Math.min(1, 0.5 + (normalX == 0 ? px - x : py - y) / length));
         double sign = boundary instanceof Boundary.Inflow ? 1 : -1;
         Vec direction = new Vec(sign * normalX, sign * normalY);
         return PluginFailure.vector(
                 name(), () -> "profile on '" + name() + "'", () -> profile().at(point, across, direction, time));
+    }
+
+    public Contour contour() {
+        return new SideContour(this);
     }
 
     /** From the side to a point; negative outside the box. */
@@ -72,11 +105,8 @@ public final class BoxSide extends Solid implements WallView {
 
     @Override
     public void prescribe(double time) {
-        if (boundary instanceof Boundary.Wall wall) {
-            Vec given = wall.velocity().isConstant()
-                    ? wall.velocity().at(time)
-                    : PluginFailure.vector(name(), () -> "velocity of wall '" + name() + "'", () -> wall.velocity()
-                            .at(time));
+        if (isWall()) {
+            Vec given = slideAt(Vec.ZERO, time);
             u = given.x();
             v = given.y();
         }
@@ -120,5 +150,24 @@ public final class BoxSide extends Solid implements WallView {
     @Override
     public double area() {
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** A side as an open curve, measured from its midpoint. */
+    private record SideContour(BoxSide side) implements Contour {
+        @Override
+        public double length() {
+            return side.length;
+        }
+
+        @Override
+        public void at(double arcLength, SurfacePoint out) {
+            double along = arcLength - side.length / 2;
+            side.nearest(-side.normalY * along, side.normalX * along, out);
+        }
+
+        @Override
+        public double[] corners() {
+            return new double[0];
+        }
     }
 }

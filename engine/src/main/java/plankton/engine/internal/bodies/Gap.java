@@ -6,7 +6,7 @@ import plankton.engine.plugin.FluidView;
 import plankton.engine.plugin.PairView;
 
 /**
- * Two solids at their closest points. The points and the normal are found once a long step; the width follows the
+ * Two solids at their closest points. The points and the normal are found once a step; the width follows the
  * poses from there, to first order.
  */
 public final class Gap implements PairView {
@@ -48,7 +48,7 @@ public final class Gap implements PairView {
     }
 
     /** Updates the width and the relative velocity from the poses and velocities of the solids. */
-    void follow() {
+    public void follow() {
         width = widthAtZeroTravel + travel();
         double u = first.u - first.spin * firstArmY - second.u + second.spin * secondArmY;
         double v = first.v + first.spin * firstArmX - second.v - second.spin * secondArmX;
@@ -56,20 +56,13 @@ public final class Gap implements PairView {
         tangentialSpeed = v * normalX - u * normalY;
     }
 
-    /** Adds a {@linkplain GapLaw#add sum of pair laws} to the loads of the bodies, which start at {@code from}. */
-    void spread(double[] sum, double[] loads, int from) {
-        double x = sum[0] * normalX - sum[1] * normalY;
-        double y = sum[0] * normalY + sum[1] * normalX;
-        int at = from + 3 * first.id;
-        loads[at] += x;
-        loads[at + 1] += y;
-        loads[at + 2] += firstArmX * y - firstArmY * x + sum[2];
-        if (second instanceof RigidBody) {
-            at = from + 3 * second.id;
-            loads[at] -= x;
-            loads[at + 1] -= y;
-            loads[at + 2] += secondArmY * x - secondArmX * y + sum[3];
-        }
+    /** The loads on the freedoms of both solids, from {@linkplain GapLaw#apply those in the gap}. */
+    double[] spread(double[] inGap) {
+        double x = inGap[0] * normalX - inGap[1] * normalY;
+        double y = inGap[0] * normalY + inGap[1] * normalX;
+        return new double[] {
+            x, y, firstArmX * y - firstArmY * x + inGap[2], -x, -y, secondArmY * x - secondArmX * y + inGap[3]
+        };
     }
 
     private double travel() {

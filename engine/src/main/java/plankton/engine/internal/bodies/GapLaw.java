@@ -37,14 +37,23 @@ final class GapLaw {
         return !gap.isOpen() && ((inOneSet[first] && inOtherSet[second]) || (inOneSet[second] && inOtherSet[first]));
     }
 
+    boolean mayActOn(RigidBody body) {
+        return inOneSet[body.id] || inOtherSet[body.id];
+    }
+
+    /** Whether a gap that the law covers is within its range. */
+    boolean reaches(Gap gap) {
+        return gap.width < range(gap.size(), gap.spacing) && (gap.isNarrowest || isLocal(gap.size()));
+    }
+
     /**
-     * Adds what the law gives at the gap's present width and relative velocity.
-     *
-     * @param sum the force on the first solid along the normal and the tangent, and the further torque on each solid
+     * What the law gives at the gap's present width and relative velocity: the force on the first solid along the normal
+     * and the tangent, and the further torque on each solid.
      */
-    void add(Gap gap, double[] sum) {
-        if (!covers(gap) || gap.width >= range(gap.size(), gap.spacing) || !(gap.isNarrowest || isLocal(gap.size()))) {
-            return;
+    double[] apply(Gap gap) {
+        double[] sum = new double[4];
+        if (!reaches(gap)) {
+            return sum;
         }
         PairLoad load;
         try {
@@ -57,13 +66,14 @@ final class GapLaw {
         }
         double x = load.force().x();
         double y = load.force().y();
-        sum[0] += x * gap.normalX + y * gap.normalY - load.normalResistance() * gap.normalSpeed;
-        sum[1] += y * gap.normalX - x * gap.normalY - load.tangentialResistance() * gap.tangentialSpeed;
-        sum[2] += load.torqueOnFirst().z();
-        sum[3] += load.torqueOnSecond().z();
+        sum[0] = x * gap.normalX + y * gap.normalY - load.normalResistance() * gap.normalSpeed;
+        sum[1] = y * gap.normalX - x * gap.normalY - load.tangentialResistance() * gap.tangentialSpeed;
+        sum[2] = load.torqueOnFirst().z();
+        sum[3] = load.torqueOnSecond().z();
         if (!Double.isFinite(sum[0] + sum[1] + sum[2] + sum[3])) {
             throw PluginFailure.notFinite(force.label(), describe(gap), load);
         }
+        return sum;
     }
 
     private String describe(Gap gap) {

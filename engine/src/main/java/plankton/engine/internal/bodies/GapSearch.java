@@ -30,22 +30,6 @@ public final class GapSearch {
         closest = new ClosestPoints(finestSpacing / 2);
     }
 
-    /**
-     * The largest relative speed of the surfaces, among the gaps where a free body is nearer to another solid than the
-     * radius of the smaller; infinite if there is no such gap.
-     */
-    public double speedInNarrowGaps() {
-        double fastest = -1;
-        for (int k = 0; k < count; k++) {
-            Gap gap = get(k);
-            boolean free = gap.first.isFree() || (gap.second instanceof RigidBody body && body.isFree());
-            if (free && gap.gap() < gap.size()) {
-                fastest = Math.max(fastest, Math.abs(gap.normalSpeed) + Math.abs(gap.tangentialSpeed));
-            }
-        }
-        return fastest < 0 ? Double.POSITIVE_INFINITY : fastest;
-    }
-
     public int count() {
         return count;
     }

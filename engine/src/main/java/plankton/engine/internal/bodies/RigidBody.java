@@ -7,6 +7,7 @@ import plankton.engine.geometry.Vec;
 import plankton.engine.internal.particles.Box;
 import plankton.engine.model.Body;
 import plankton.engine.model.Signal;
+import plankton.engine.plugin.SurfaceSlip;
 
 /** A body of the case, with its pose and velocity. */
 public final class RigidBody extends Solid {
@@ -58,6 +59,68 @@ public final class RigidBody extends Solid {
         return translatesFreely || spinsFreely;
     }
 
+    /** The number of its coordinates: those of its centroid, and then its turns. */
+    public int freedoms() {
+        return 3;
+    }
+
+    public boolean isFree(int freedom) {
+        return isTurn(freedom) ? spinsFreely : translatesFreely;
+    }
+
+    /** The mass or the moment of inertia. */
+    public double inertia(int freedom) {
+        return isTurn(freedom) ? inertia : mass;
+    }
+
+    /** How far a unit of a coordinate moves the furthest point of the surface. */
+    public double lever(int freedom) {
+        return isTurn(freedom) ? reach : 1;
+    }
+
+    /** Whether a coordinate moves the outline, as all do but the turn of a circle. */
+    public boolean movesOutline(int freedom) {
+        return !(isCircle && isTurn(freedom));
+    }
+
+    /** Whether some prescribed rate may change with time. */
+    public boolean variesItsMotion() {
+        return (givenVelocity != null && !givenVelocity.isConstant()) || (givenSpin != null && !givenSpin.isConstant());
+    }
+
+    /** The prescribed rate of each freedom at a time, and zero for a free one. */
+    public double[] prescribedRates(double time) {
+        Vec velocity = givenVelocity == null
+                ? Vec.ZERO
+                : PluginFailure.vector(
+                        name(), () -> "prescribed velocity of '" + name() + "'", () -> givenVelocity.at(time));
+        Vec turning = givenSpin == null
+                ? Vec.ZERO
+                : PluginFailure.vector(
+                        name(), () -> "prescribed spin of '" + name() + "'", () -> new Vec(givenSpin.at(time), 0));
+        return new double[] {velocity.x(), velocity.y(), turning.x()};
+    }
+
+    @Override
+    public boolean slides() {
+        return model.slip().isPresent();
+    }
+
+    @Override
+    public Vec slideAt(Vec arm, double time) {
+        return slipAt(arm.rotated(-angle), time).rotated(angle);
+    }
+
+    /** The slip in the body's own frame. */
+    public Vec slipAt(Vec point, double time) {
+        SurfaceSlip slip = model.slip().orElseThrow();
+        return PluginFailure.vector(name(), () -> "slip of '" + name() + "'", () -> slip.at(point, time));
+    }
+
+    private boolean isTurn(int freedom) {
+        return freedom >= box.dimension();
+    }
+
     /** One of x, y, angle, u, v and spin, by its place in that list. */
     public double coordinate(int k) {
         return switch (k) {
@@ -88,22 +151,11 @@ public final class RigidBody extends Solid {
 
     @Override
     public void prescribe(double time) {
-        if (givenVelocity != null) {
-            Vec given = givenVelocity.isConstant()
-                    ? givenVelocity.at(time)
-                    : PluginFailure.vector(
-                            name(), () -> "prescribed velocity of '" + name() + "'", () -> givenVelocity.at(time));
-            u = given.x();
-            v = given.y();
-        }
-        if (givenSpin != null) {
-            spin = givenSpin.isConstant()
-                    ? givenSpin.at(time)
-                    : PluginFailure.vector(
-                                    name(),
-                                    () -> "prescribed spin of '" + name() + "'",
-                                    () -> new Vec(givenSpin.at(time), 0))
-                            .x();
+        double[] rates = prescribedRates(time);
+        for (int freedom = 0; freedom < rates.length; freedom++) {
+            if (!isFree(freedom)) {
+                setCoordinate(freedoms() + freedom, rates[freedom]);
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.particles.Box;
 import plankton.engine.plugin.BodyView;
+import plankton.engine.plugin.Load;
 
 /** A body or a side of the box: anything that bounds the fluid. It is its own live view. */
 public abstract sealed class Solid implements BodyView permits RigidBody, BoxSide {
@@ -38,6 +39,21 @@ public abstract sealed class Solid implements BodyView permits RigidBody, BoxSid
 
     /** Sets the velocity to what the case prescribes for a time, where it does. */
     public abstract void prescribe(double time);
+
+    /** Whether the case gives its surface a velocity of its own. */
+    public abstract boolean slides();
+
+    /** That velocity, at an offset from the centroid: a slip, a profile, or the sliding of a wall. */
+    public abstract Vec slideAt(Vec arm, double time);
+
+    public static double along(Vec vector, int axis) {
+        return axis == 0 ? vector.x() : axis == 1 ? vector.y() : vector.z();
+    }
+
+    /** The load whose freedoms lie in an array from one place on. */
+    public static Load asLoad(double[] freedoms, int at) {
+        return Load.of(new Vec(freedoms[at], freedoms[at + 1]), freedoms[at + 2]);
+    }
 
     /** Whether it stays where it is, and so may overlap others that do. */
     public abstract boolean isFixed();

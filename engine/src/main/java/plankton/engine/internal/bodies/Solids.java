@@ -1,10 +1,12 @@
 package plankton.engine.internal.bodies;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import plankton.engine.internal.particles.Box;
-import plankton.engine.internal.particles.SavedState;
 import plankton.engine.model.Body;
 import plankton.engine.model.Boundary;
 import plankton.engine.model.Case;
@@ -12,7 +14,6 @@ import plankton.engine.model.Side;
 
 /** The bodies and the sides of a case, and the search for those near a point. */
 public final class Solids {
-    private static final int SAVED_PER_SOLID = 12;
     /** Searches reach this many of the case's uniform spacings. */
     private static final double SEARCH_SPACINGS = 5;
 
@@ -24,10 +25,8 @@ public final class Solids {
     /** The largest range that {@link #near} takes. */
     public final double searchRange;
 
-    public final Inertia inertia;
-
     private final BodyBins bins;
-    private final double[] saved;
+    private double[] placed;
 
     public Solids(Case c) {
         box = Box.of(c.domain());
@@ -43,18 +42,81 @@ public final class Solids {
         }
         all.addAll(sides);
         searchRange = SEARCH_SPACINGS * c.resolution().spacing();
-        inertia = new Inertia(bodies);
         bins = new BodyBins(box, bodies, searchRange);
-        saved = new double[SAVED_PER_SOLID * all.size()];
-        refresh();
+        place(poses());
     }
 
-    /** Makes the outlines and searches follow the poses; call it after moving a body. */
-    public void refresh() {
-        for (RigidBody body : bodies) {
-            body.turn();
+    /** The number of coordinates of one body. Arrays of poses, velocities and loads have these for body after body. */
+    public int freedoms() {
+        return box.dimension() * (box.dimension() + 1) / 2;
+    }
+
+    /** The body that a place in such an array belongs to. */
+    public RigidBody bodyAt(int coordinate) {
+        return bodies.get(coordinate / freedoms());
+    }
+
+    public boolean isFree(int coordinate) {
+        return bodyAt(coordinate).isFree(coordinate % freedoms());
+    }
+
+    /** How far a unit of a coordinate moves the surface of its body, at most. */
+    public double lever(int coordinate) {
+        return bodyAt(coordinate).lever(coordinate % freedoms());
+    }
+
+    public double[] poses() {
+        return coordinates(0);
+    }
+
+    public double[] velocities() {
+        return coordinates(freedoms());
+    }
+
+    /** Moves the bodies, with their outlines. */
+    @SuppressWarnings("ReferenceEquality") // Arrays of poses never change.
+    public void place(double[] poses) {
+        for (int k = 0; k < poses.length; k++) {
+            bodyAt(k).setCoordinate(k % freedoms(), poses[k]);
         }
-        bins.refresh();
+        if (poses != placed) {
+            bodies.forEach(RigidBody::turn);
+            bins.refresh();
+            placed = poses;
+        }
+    }
+
+    /** Sets what laws and views see. The outlines stay where they were placed, which must be close by. */
+    public void show(double[] poses, double[] velocities) {
+        for (int k = 0; k < poses.length; k++) {
+            bodyAt(k).setCoordinate(k % freedoms(), poses[k]);
+            bodyAt(k).setCoordinate(freedoms() + k % freedoms(), velocities[k]);
+        }
+    }
+
+    /** Gives each solid the fluid's load: that of the pressure on each freedom, and then the viscous one. */
+    public void showLoads(double[] loads) {
+        for (Solid solid : all) {
+            System.arraycopy(loads, 2 * freedoms() * solid.id, solid.pressureLoad, 0, freedoms());
+            System.arraycopy(loads, (2 * solid.id + 1) * freedoms(), solid.viscousLoad, 0, freedoms());
+        }
+    }
+
+    /** All coordinates, with the bodies in their order along the box. Laws couple near ones, so their matrix is then banded. */
+    public int[] alongTheBox() {
+        int freedoms = freedoms();
+        int axis = IntStream.range(0, box.dimension())
+                .filter(k -> box.length(k) == box.longest())
+                .findFirst()
+                .orElse(0);
+        return bodies.stream()
+                .sorted(Comparator.comparingDouble(body -> box.wrap(axis, body.coordinate(axis))))
+                .flatMapToInt(body -> IntStream.range(freedoms * body.id, freedoms * (body.id + 1)))
+                .toArray();
+    }
+
+    public boolean allAreFixed() {
+        return bodies.stream().allMatch(RigidBody::isFixed);
     }
 
     public void prescribe(double time) {
@@ -148,34 +210,9 @@ public final class Solids {
         return least;
     }
 
-    public void save(SavedState state) {
-        for (Solid solid : all) {
-            int at = SAVED_PER_SOLID * solid.id;
-            saved[at] = solid.x;
-            saved[at + 1] = solid.y;
-            saved[at + 2] = solid.angle;
-            saved[at + 3] = solid.u;
-            saved[at + 4] = solid.v;
-            saved[at + 5] = solid.spin;
-            System.arraycopy(solid.pressureLoad, 0, saved, at + 6, 3);
-            System.arraycopy(solid.viscousLoad, 0, saved, at + 9, 3);
-        }
-        state.put("solids", saved);
-    }
-
-    public void restore(SavedState state) {
-        state.copyInto("solids", saved);
-        for (Solid solid : all) {
-            int at = SAVED_PER_SOLID * solid.id;
-            solid.x = saved[at];
-            solid.y = saved[at + 1];
-            solid.angle = saved[at + 2];
-            solid.u = saved[at + 3];
-            solid.v = saved[at + 4];
-            solid.spin = saved[at + 5];
-            System.arraycopy(saved, at + 6, solid.pressureLoad, 0, 3);
-            System.arraycopy(saved, at + 9, solid.viscousLoad, 0, 3);
-        }
-        refresh();
+    private double[] coordinates(int first) {
+        double[] values = new double[freedoms() * bodies.size()];
+        Arrays.setAll(values, k -> bodyAt(k).coordinate(first + k % freedoms()));
+        return values;
     }
 }

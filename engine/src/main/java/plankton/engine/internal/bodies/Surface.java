@@ -1,7 +1,9 @@
 package plankton.engine.internal.bodies;
 
 import java.util.Arrays;
+import plankton.engine.geometry.Contour;
 import plankton.engine.geometry.SurfacePoint;
+import plankton.engine.geometry.Vec;
 
 /** Points on the wetted surfaces of the solids, solid after solid. Each stands for a short straight element. */
 public final class Surface {
@@ -20,6 +22,62 @@ public final class Surface {
     public double[] normalY = new double[0];
     public double[] length = new double[0];
     public double[] curvature = new double[0];
+    /** Where the element starts, as an offset from the centroid. */
+    private double[] startX = new double[0];
+
+    private double[] startY = new double[0];
+
+    /** The piece of its solid's outline that each element is. */
+    Piece[] piece = new Piece[0];
+
+    /** A stretch of a curve, between two arc lengths. */
+    record Piece(Contour contour, double from, double to) {}
+
+    public double normal(int point, int axis) {
+        return axis == 0 ? normalX[point] : normalY[point];
+    }
+
+    public Vec normal(int point) {
+        return new Vec(normalX[point], normalY[point]);
+    }
+
+    public double coordinate(int point, int axis) {
+        return axis == 0 ? x[point] : y[point];
+    }
+
+    public Vec start(int point) {
+        return new Vec(startX[point], startY[point]);
+    }
+
+    /** From the start of an element to its end. */
+    public Vec chord(int point) {
+        return new Vec(-normalY[point] * length[point], normalX[point] * length[point]);
+    }
+
+    /** The offset from the centroid of a place on an element, from -1/2 at its start to 1/2 at its end. */
+    public Vec armAlong(int point, double share) {
+        Vec middle = new Vec(armX[point], armY[point]);
+        Vec sag = start(point).plus(chord(point).div(2)).minus(middle);
+        return middle.plus(chord(point).multiply(share)).plus(sag.multiply(4 * share * share));
+    }
+
+    /** The place, beside a point, that has this offset from the centroid of its solid. */
+    public Vec place(int point, Vec arm) {
+        return new Vec(x[point] + arm.x() - armX[point], y[point] + arm.y() - armY[point]);
+    }
+
+    /** The velocity of a point along an axis, for a unit rate of one freedom of its body. */
+    public double lever(int point, int axis, int freedom) {
+        if (freedom < 2) {
+            return freedom == axis ? 1 : 0;
+        }
+        return axis == 0 ? -armY[point] : armX[point];
+    }
+
+    /** The velocity of a point along an axis, for the rates of its body's freedoms from {@code first} on. */
+    public double velocity(int point, int axis, double[] rates, int first) {
+        return rates[first + axis] + rates[first + 2] * lever(point, axis, 2);
+    }
 
     /** The elements that adjoin each along its curve, with the solid on the left; -1 at an end. */
     public int[] next = new int[0];
@@ -39,22 +97,30 @@ public final class Surface {
         }
     }
 
-    /** Adds the element with a chord from (0, 0) to (chordX, chordY), which has the solid on its left. */
-    void add(Solid owner, SurfacePoint middle, double chordX, double chordY, int particle) {
+    /** Adds an element, which has no place until it is {@linkplain #put put}. */
+    int add(Solid owner, Piece stretch, int particle) {
         if (count == x.length) {
             grow();
         }
         solid[count] = owner.id;
+        piece[count] = stretch;
         nearestParticle[count] = particle;
-        armX[count] = middle.x;
-        armY[count] = middle.y;
-        x[count] = owner.box.wrapX(owner.x + middle.x);
-        y[count] = owner.box.wrapY(owner.y + middle.y);
-        length[count] = Math.sqrt(chordX * chordX + chordY * chordY);
-        normalX[count] = chordY / length[count];
-        normalY[count] = -chordX / length[count];
-        curvature[count] = middle.curvature;
-        count++;
+        return count++;
+    }
+
+    /** Places an element by its ends and its middle, which are offsets from the centroid. The solid is on its left. */
+    void put(int point, Solid owner, Vec start, SurfacePoint middle, Vec end) {
+        Vec chord = end.minus(start);
+        startX[point] = start.x();
+        startY[point] = start.y();
+        armX[point] = middle.x;
+        armY[point] = middle.y;
+        x[point] = owner.box.wrapX(owner.x + middle.x);
+        y[point] = owner.box.wrapY(owner.y + middle.y);
+        length[point] = Math.sqrt(chord.dot(chord));
+        normalX[point] = chord.y() / length[point];
+        normalY[point] = -chord.x() / length[point];
+        curvature[point] = middle.curvature;
     }
 
     private void grow() {
@@ -71,5 +137,8 @@ public final class Surface {
         normalY = Arrays.copyOf(normalY, capacity);
         length = Arrays.copyOf(length, capacity);
         curvature = Arrays.copyOf(curvature, capacity);
+        startX = Arrays.copyOf(startX, capacity);
+        startY = Arrays.copyOf(startY, capacity);
+        piece = Arrays.copyOf(piece, capacity);
     }
 }

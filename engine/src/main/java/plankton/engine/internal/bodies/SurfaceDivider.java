@@ -3,6 +3,7 @@ package plankton.engine.internal.bodies;
 import java.util.List;
 import plankton.engine.geometry.Contour;
 import plankton.engine.geometry.SurfacePoint;
+import plankton.engine.geometry.Vec;
 import plankton.engine.internal.particles.NeighbourGrid;
 import plankton.engine.internal.particles.Neighbours;
 import plankton.engine.internal.particles.Particles;
@@ -45,7 +46,7 @@ public final class SurfaceDivider {
         corners = new double[contours.length][][];
         for (Solid each : solids.all) {
             List<Contour> curves =
-                    each instanceof RigidBody body ? body.shape.contours() : List.of(new SideContour((BoxSide) each));
+                    each instanceof RigidBody body ? body.shape.contours() : List.of(((BoxSide) each).contour());
             contours[each.id] = curves.toArray(Contour[]::new);
             corners[each.id] = curves.stream()
                     .map(curve -> curve.corners().length == 0 ? new double[] {0} : curve.corners())
@@ -66,6 +67,17 @@ public final class SurfaceDivider {
                     divideStretch(ends[end], end + 1 < ends.length ? ends[end + 1] : ends[0] + contour.length());
                 }
                 surface.link(first);
+            }
+        }
+    }
+
+    /** Carries the elements that there are to the present poses. */
+    public void follow() {
+        for (int element = 0; element < surface.count; element++) {
+            solid = solids.all.get(surface.solid[element]);
+            contour = surface.piece[element].contour();
+            if (!solid.isFixed()) {
+                put(element);
             }
         }
     }
@@ -138,41 +150,28 @@ public final class SurfaceDivider {
     }
 
     private void add(double from, double to, int particle) {
-        locate(from);
-        double startX = point.x;
-        double startY = point.y;
-        locate(to);
-        double chordX = point.x - startX;
-        double chordY = point.y - startY;
-        if (chordX != 0 || chordY != 0) {
-            locate((from + to) / 2);
-            surface.add(solid, point, chordX, chordY, particle);
+        if (!armAt(from).equals(armAt(to))) {
+            put(surface.add(solid, new Surface.Piece(contour, from, to), particle));
         }
+    }
+
+    private void put(int element) {
+        Surface.Piece piece = surface.piece[element];
+        Vec start = armAt(piece.from());
+        Vec end = armAt(piece.to());
+        locate((piece.from() + piece.to()) / 2);
+        surface.put(element, solid, start, point, end);
+    }
+
+    private Vec armAt(double arcLength) {
+        locate(arcLength);
+        return new Vec(point.x, point.y);
     }
 
     private void locate(double arcLength) {
         contour.at(arcLength, point);
         if (solid instanceof RigidBody body) {
             body.turnToWorld(point);
-        }
-    }
-
-    /** A side as an open curve, measured from its midpoint. */
-    private record SideContour(BoxSide side) implements Contour {
-        @Override
-        public double length() {
-            return side.length;
-        }
-
-        @Override
-        public void at(double arcLength, SurfacePoint out) {
-            double along = arcLength - side.length / 2;
-            side.nearest(-side.normalY * along, side.normalX * along, out);
-        }
-
-        @Override
-        public double[] corners() {
-            return new double[0];
         }
     }
 }

@@ -27,7 +27,7 @@ import java.util.zip.CheckedOutputStream;
  */
 public record Checkpoint(Map<String, double[]> numbers, Map<String, byte[]> bytes) {
     /** Raise this, and go on reading the old one, whenever the meaning of an entry changes. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private static final long MAGIC = 0x504c414e4b544f4eL;
     private static final int SMALLEST = 20;

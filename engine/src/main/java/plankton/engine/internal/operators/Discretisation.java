@@ -1,57 +1,91 @@
 package plankton.engine.internal.operators;
 
+import java.util.Arrays;
 import plankton.engine.internal.parallel.Workers;
+import plankton.engine.internal.particles.Cloud;
 import plankton.engine.model.Case;
 
 /**
- * Everything that is derived from where the particles and bodies are. Each part is made when first asked for, and kept
- * until something moves. None has a memory, so asking for one between steps never alters a run.
+ * Everything that is derived from a cloud. Each part is made when first asked for, and kept until another cloud is
+ * placed. All depends on the clouds alone, and nothing on what was placed before, so a resumed run gets the same bits.
  */
+@SuppressWarnings("ReferenceEquality") // Clouds never change, and are told apart as objects.
 public final class Discretisation {
     public final Layout layout;
-    public final State state;
-
     private final Operators operators;
+    private final SurfaceValues surfaceValues;
     private final SurfaceLoads loads;
     private final Quadrature quadrature;
     private final Gradients gradients;
-    private boolean hasLayout;
+    private final Sampler sampler;
+
+    private Cloud anchor;
+    private Cloud cloud;
+    private double[] anchorSurfaceX;
+    private double[] anchorSurfaceY;
     private boolean hasOperators;
     private boolean hasLoads;
     private boolean hasQuadrature;
 
-    public Discretisation(Case c, Layout layout, double fluidArea, Workers workers) {
+    /**
+     * For clouds of one count.
+     *
+     * @param deforms whether a cloud will be placed with another as its anchor
+     */
+    public Discretisation(Case c, Layout layout, double fluidArea, boolean deforms, Workers workers) {
         this.layout = layout;
-        state = new State(layout);
-        operators = new Operators(layout, c.numerics().noSlip(), workers);
-        loads = new SurfaceLoads(operators, c.fluid().density(), c.fluid().kinematicViscosity(), workers);
+        operators = new Operators(layout, c.numerics().noSlip(), deforms, workers);
+        surfaceValues = new SurfaceValues(layout);
+        loads = new SurfaceLoads(operators, c.fluid().kinematicViscosity(), workers);
         quadrature = new Quadrature(operators, fluidArea, workers);
         gradients = new Gradients(operators, workers);
+        sampler = new Sampler(layout);
     }
 
-    /** Call this when a particle or a body has moved, or a particle has changed its size. */
-    public void invalidate() {
-        hasLayout = false;
-        hasOperators = false;
-        hasLoads = false;
-        hasQuadrature = false;
+    public void place(Cloud particles) {
+        place(particles, particles);
     }
 
-    public Layout searched() {
-        if (!hasLayout) {
-            layout.update();
-            hasLayout = true;
+    /**
+     * Puts the particles and the bodies where a cloud has them.
+     *
+     * @param searched an earlier state of that cloud, whose neighbours and surface points are kept
+     */
+    public void place(Cloud searched, Cloud particles) {
+        if (searched != anchor || (particles == searched && cloud != anchor)) {
+            search(searched);
         }
-        return layout;
+        if (particles != cloud) {
+            layout.solids.place(cloud.poses());
+            operators();
+            deform(particles);
+        }
+        layout.solids.place(particles.poses());
+    }
+
+    public Cloud anchor() {
+        return anchor;
+    }
+
+    public Cloud cloud() {
+        return cloud;
     }
 
     public Operators operators() {
         if (!hasOperators) {
-            searched();
             operators.assemble();
             hasOperators = true;
         }
         return operators;
+    }
+
+    public SurfaceValues surfaceValues() {
+        return surfaceValues;
+    }
+
+    /** For one thread. */
+    public Sampler sampler() {
+        return sampler;
     }
 
     public SurfaceLoads loads() {
@@ -72,17 +106,46 @@ public final class Discretisation {
         return quadrature;
     }
 
-    /** The state, loaded from the particles and the solids. */
-    public float[] stateAt(double time) {
-        searched();
-        state.load(time);
-        return state.values;
+    /** The gradients of values on all slots. The next call overwrites them. */
+    public Gradients gradients(float[] values) {
+        operators();
+        gradients.differentiate(values);
+        return gradients;
     }
 
-    /** The gradients of the state as it was last loaded or advanced. */
-    public Gradients gradients() {
-        operators();
-        gradients.differentiate(state.values);
-        return gradients;
+    private void search(Cloud searched) {
+        layout.solids.place(searched.poses());
+        layout.particles.load(searched);
+        layout.update();
+        anchorSurfaceX = Arrays.copyOf(layout.surface.x, layout.surface.count);
+        anchorSurfaceY = Arrays.copyOf(layout.surface.y, layout.surface.count);
+        anchor = searched;
+        cloud = searched;
+        hasOperators = false;
+        hasLoads = false;
+        hasQuadrature = false;
+    }
+
+    private void deform(Cloud moved) {
+        layout.solids.place(moved.poses());
+        layout.particles.load(moved);
+        layout.follow();
+        operators.refit(
+                shifts(moved.position()[0], anchor.position()[0], layout.surface.x, anchorSurfaceX),
+                shifts(moved.position()[1], anchor.position()[1], layout.surface.y, anchorSurfaceY));
+        cloud = moved;
+        hasLoads = false;
+        hasQuadrature = false;
+    }
+
+    private static double[] shifts(double[] particles, double[] from, double[] surface, double[] surfaceFrom) {
+        double[] shifts = new double[particles.length + surfaceFrom.length];
+        for (int i = 0; i < particles.length; i++) {
+            shifts[i] = particles[i] - from[i];
+        }
+        for (int point = 0; point < surfaceFrom.length; point++) {
+            shifts[particles.length + point] = surface[point] - surfaceFrom[point];
+        }
+        return shifts;
     }
 }

@@ -66,12 +66,13 @@ public final class Gradients {
     private void differentiateBlock(int block, int worker) {
         RowBlock rows = operators.blocks[block];
         float[] out = results.get(worker);
-        Products.scalar().multiply(rows, state, out);
+        Products.forRows(BLOCK).multiply(rows, state, out);
         for (int i = block * BLOCK; i < particles.end(block); i++) {
             for (int lane = 0; lane < LANES - 1; lane++) {
-                int at = lane + (lane == Particles.P ? rows.pressureResult : rows.velocityResult)[i % BLOCK];
-                gradients[STRIDE * i + lane] = out[at + RowBlock.DX];
-                gradients[STRIDE * i + 3 + lane] = out[at + RowBlock.DY];
+                int at = lane
+                        + RowBlock.RESULTS * (lane == Particles.P ? rows.pressureRow : rows.velocityRow)[i % BLOCK];
+                gradients[STRIDE * i + lane] = out[at + RowBlock.GRADIENT];
+                gradients[STRIDE * i + 3 + lane] = out[at + RowBlock.GRADIENT + LANES];
             }
         }
     }

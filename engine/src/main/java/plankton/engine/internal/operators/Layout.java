@@ -53,6 +53,13 @@ public final class Layout {
         surfaceGrid.build(surface.x, surface.y, surface.count);
     }
 
+    /** The same after the particles and bodies have moved a little, with the surface points that there are. */
+    void follow() {
+        indexParticles();
+        divider.follow();
+        surfaceGrid.build(surface.x, surface.y, surface.count);
+    }
+
     public int slots() {
         return particles.count + surface.count;
     }

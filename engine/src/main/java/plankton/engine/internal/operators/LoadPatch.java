@@ -1,29 +1,28 @@
 package plankton.engine.internal.operators;
 
+import static plankton.engine.internal.particles.Particles.BLOCK;
 import static plankton.engine.internal.particles.Particles.LANES;
 
 import java.util.Arrays;
 import plankton.engine.internal.particles.Particles;
 
-/** The load on a run of surface points or a corner of one solid, over the density, as a linear function of the state. */
+/** The load on a run of surface points of one solid, over the density, as a linear function of the state. */
 final class LoadPatch {
     /** Each slot has the force in x and y and the torque, for a unit of each of u, v and p. */
     private static final int TERMS = 9;
 
-    final Corner corner = new Corner();
     int solid;
     int firstPoint;
     int endPoint;
+
     /** The pressure's force and torque, then the viscous ones. */
     final double[] load = new double[6];
-    /** The viscous force and torque that a unit velocity or spin of the points themselves meets. */
-    double resistance;
-
-    double spinResistance;
 
     private int count;
     private int[] slots = new int[0];
     private double[] terms = new double[0];
+    /** For each slot, the area of fluid inside the contour that it stands for, and the two moments of that area. */
+    private double[] enclosed = new double[0];
     /** Open addressing from a slot to its entry plus one. */
     private int[] table = new int[1024];
 
@@ -32,19 +31,14 @@ final class LoadPatch {
     private double normalX;
     private double normalY;
 
-    /** Empties the patch, for a run of surface points; an empty run stands for the corner. */
     void reset(int owner, int from, int to) {
         solid = owner;
         firstPoint = from;
         endPoint = to;
-        count = 0;
-        resistance = 0;
-        spinResistance = 0;
+        Arrays.fill(terms, 0, TERMS * count, 0);
+        Arrays.fill(enclosed, 0, 3 * count, 0);
         Arrays.fill(table, 0);
-    }
-
-    boolean isCorner() {
-        return firstPoint == endPoint;
+        count = 0;
     }
 
     /** Sets where the next terms act, and the normal times the length of the element there. */
@@ -58,48 +52,54 @@ final class LoadPatch {
     /** Adds -p n ds, for a pressure that the stencil interpolates. */
     void addPressure(Stencil stencil) {
         for (int k = 0; k < stencil.count; k++) {
-            add(stencil.slot[k], Particles.P, -stencil.residual[k] * normalX, -stencil.residual[k] * normalY);
+            int entry = entryOf(stencil.slot[k]);
+            add(entry, Particles.P, -stencil.residual[k] * normalX, -stencil.residual[k] * normalY);
         }
     }
 
     /** Adds the traction of a slot's velocity, whose weights in ν times the gradient are gx and gy. */
     void addViscousStress(int slot, double gx, double gy) {
         double normal = gx * normalX + gy * normalY;
-        add(slot, Particles.U, normal + gx * normalX, gy * normalX);
-        add(slot, Particles.V, gx * normalY, normal + gy * normalY);
+        int entry = entryOf(slot);
+        add(entry, Particles.U, normal + gx * normalX, gy * normalX);
+        add(entry, Particles.V, gx * normalY, normal + gy * normalY);
     }
 
-    /** Adds a force that is a multiple of a slot's velocity. */
-    void addAlongVelocity(int slot, double multiple) {
-        add(slot, Particles.U, multiple, 0);
-        add(slot, Particles.V, 0, multiple);
+    /** Lets a particle stand for an area, at an offset from the centroid. */
+    void enclose(int particle, double area, double x, double y) {
+        int at = 3 * entryOf(particle);
+        enclosed[at] += area;
+        enclosed[at + 1] += area * x;
+        enclosed[at + 2] += area * y;
     }
 
-    /** Adds a force for a unit value of one lane of a slot. */
-    void add(int slot, int lane, double forceX, double forceY) {
-        int at = TERMS * entryOf(slot) + 3 * lane;
-        terms[at] += forceX;
-        terms[at + 1] += forceY;
-        terms[at + 2] += armX * forceY - armY * forceX;
-    }
-
-    void addResistance(double toUnitSpeed, double x, double y) {
-        resistance += toUnitSpeed;
-        spinResistance += toUnitSpeed * (x * x + y * y);
-    }
-
-    private int entryOf(int slot) {
-        int place = placeOf(slot);
-        if (table[place] == 0) {
-            if (count == slots.length) {
-                grow();
-                place = placeOf(slot);
+    /** ∇·σ comes from the particles' own rows, so that it is exactly their acceleration less the body force. */
+    void subtractEnclosed(Operators operators, double viscosity) {
+        for (int entry = 0, entries = count; entry < entries; entry++) {
+            double area = enclosed[3 * entry];
+            if (area == 0) {
+                continue;
             }
-            slots[count] = slot;
-            Arrays.fill(terms, TERMS * count, TERMS * (count + 1), 0);
-            table[place] = ++count;
+            actAt(enclosed[3 * entry + 1] / area, enclosed[3 * entry + 2] / area, 0, 0);
+            RowBlock rows = operators.blockOf(slots[entry]);
+            int pressureRow = rows.pressureRow[slots[entry] % BLOCK];
+            int velocityRow = rows.velocityRow[slots[entry] % BLOCK];
+            double sumX = 0, sumY = 0, sumViscous = 0;
+            for (int k = rows.start[velocityRow]; k < rows.start[pressureRow + 1]; k++) {
+                int other = entryOf(rows.slot(k));
+                if (k >= rows.start[pressureRow]) {
+                    add(other, Particles.P, area * rows.gradient(k, 0), area * rows.gradient(k, 1));
+                    sumX += area * rows.gradient(k, 0);
+                    sumY += area * rows.gradient(k, 1);
+                }
+                if (k < rows.start[velocityRow + 1]) {
+                    addAlongVelocity(other, -area * viscosity * rows.laplacian(k));
+                    sumViscous += area * viscosity * rows.laplacian(k);
+                }
+            }
+            add(entry, Particles.P, -sumX, -sumY);
+            addAlongVelocity(entry, sumViscous);
         }
-        return table[place] - 1;
     }
 
     void evaluate(float[] state) {
@@ -124,6 +124,49 @@ final class LoadPatch {
         load[5] = viscousTorque;
     }
 
+    void evaluatePressure(float[] pressure) {
+        double x = 0, y = 0, torque = 0;
+        for (int k = 0; k < count; k++) {
+            double p = pressure[slots[k]];
+            x += terms[TERMS * k + 6] * p;
+            y += terms[TERMS * k + 7] * p;
+            torque += terms[TERMS * k + 8] * p;
+        }
+        Arrays.fill(load, 0);
+        load[0] = x;
+        load[1] = y;
+        load[2] = torque;
+    }
+
+    private void addAlongVelocity(int entry, double multiple) {
+        int at = TERMS * entry;
+        terms[at] += multiple;
+        terms[at + 2] -= armY * multiple;
+        terms[at + 4] += multiple;
+        terms[at + 5] += armX * multiple;
+    }
+
+    /** Adds a force for a unit value of one lane of an entry. */
+    private void add(int entry, int lane, double forceX, double forceY) {
+        int at = TERMS * entry + 3 * lane;
+        terms[at] += forceX;
+        terms[at + 1] += forceY;
+        terms[at + 2] += armX * forceY - armY * forceX;
+    }
+
+    private int entryOf(int slot) {
+        int place = placeOf(slot);
+        if (table[place] == 0) {
+            if (count == slots.length) {
+                grow();
+                place = placeOf(slot);
+            }
+            slots[count] = slot;
+            table[place] = ++count;
+        }
+        return table[place] - 1;
+    }
+
     private int placeOf(int slot) {
         int mask = table.length - 1;
         int place = ((slot * 0x9E3779B1) >>> 8) & mask;
@@ -136,6 +179,7 @@ final class LoadPatch {
     private void grow() {
         slots = Arrays.copyOf(slots, Math.max(256, 2 * count));
         terms = Arrays.copyOf(terms, TERMS * slots.length);
+        enclosed = Arrays.copyOf(enclosed, 3 * slots.length);
         table = new int[4 * slots.length];
         for (int k = 0; k < count; k++) {
             table[placeOf(slots[k])] = k + 1;

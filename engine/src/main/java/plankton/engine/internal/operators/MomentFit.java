@@ -21,6 +21,10 @@ final class MomentFit {
     private static final double LAPLACIAN_LIMIT = 80;
 
     private static final double RIDGE = 0.03;
+    /** Keeps a point at the centre from dividing by zero. */
+    private static final double TINY_SQUARE = 1e-12;
+    /** Keeps the least-squares weight of a very near point finite. */
+    private static final double CORE = 0.1;
     /** A calm fit has gradient weights under about three times the regular ones, and half the regular filter or more. */
     private static final double CALM_GRADIENT = 5;
 
@@ -34,7 +38,15 @@ final class MomentFit {
         LINEAR
     }
 
-    PointLoops loops = PointLoops.scalar();
+    /** How the weights of a row follow from its tests. */
+    enum Kind {
+        QUADRATIC,
+        HARMONIC,
+        /** A pressure between facing surfaces. */
+        NARROW,
+        /** The same, with a filter that draws the pressure to the mean of its neighbours. */
+        PASSIVE
+    }
 
     private final DMatrix2x2 linear = new DMatrix2x2();
     private final DMatrix2x2 g = new DMatrix2x2();
@@ -53,22 +65,33 @@ final class MomentFit {
 
     /** The paper's corrected operators. Returns false if the neighbourhood allowed only a lower order. */
     boolean kernelCorrected(Stencil stencil) {
-        loops.kernelTests(stencil);
+        kernelTests(stencil);
         return solve(stencil, Basis.QUADRATIC, false);
     }
 
     /** A least-squares fit through the centre's value. */
-    boolean leastSquares(Stencil stencil, Basis basis) {
-        loops.leastSquaresTests(stencil);
-        return solve(stencil, basis, false);
+    boolean leastSquares(Stencil stencil, Kind kind) {
+        leastSquaresTests(stencil);
+        return solve(stencil, kind);
+    }
+
+    /** Finds the weights for the tests that the stencil has. */
+    boolean solve(Stencil stencil, Kind kind) {
+        if (kind == Kind.QUADRATIC || kind == Kind.HARMONIC) {
+            return solve(stencil, kind == Kind.QUADRATIC ? Basis.QUADRATIC : Basis.HARMONIC, false);
+        }
+        boolean exact = oneSidedPressure(stencil);
+        for (int k = 0; k < stencil.count && kind == Kind.PASSIVE; k++) {
+            stencil.residual[k] = 0.5 * stencil.quadraticTest[k] / (bLow[5] + Double.MIN_NORMAL);
+        }
+        return exact;
     }
 
     /**
      * The fit for a pressure beside a wall. In a narrow place the points are few or nearly in a row; a fit then passes
      * through them all, magnifies their noise, and leaves the filter nothing to see. It is made simpler until it does not.
      */
-    boolean oneSidedPressure(Stencil stencil) {
-        loops.leastSquaresTests(stencil);
+    private boolean oneSidedPressure(Stencil stencil) {
         sumLowMoments(stencil);
         sumHighMoments(stencil);
         if (isCalm(stencil, Basis.HARMONIC, 0)) {
@@ -81,13 +104,6 @@ final class MomentFit {
         return false;
     }
 
-    /** Replaces the residual weights of the last fit by those of a plain weighted mean. */
-    void average(Stencil stencil) {
-        for (int k = 0; k < stencil.count; k++) {
-            stencil.residual[k] = 0.5 * stencil.quadraticTest[k] / (bLow[5] + Double.MIN_NORMAL);
-        }
-    }
-
     private boolean isCalm(Stencil stencil, Basis basis, double ridge) {
         boolean solved = invert(basis, ridge);
         return weigh(stencil) < CALM_GRADIENT / GRADIENT_LIMIT && solved && stencil.sum(stencil.residual) > CALM_FILTER;
@@ -95,7 +111,7 @@ final class MomentFit {
 
     /** A least-squares fit with a constant: the residual weights then sum to 1, and give the value at the centre. */
     boolean interpolate(Stencil stencil, Basis basis) {
-        loops.leastSquaresTests(stencil);
+        leastSquaresTests(stencil);
         if (solve(stencil, basis, true) || (basis != Basis.LINEAR && solve(stencil, Basis.LINEAR, true))) {
             return true;
         }
@@ -126,6 +142,26 @@ final class MomentFit {
             stencil.laplacian[k] = scale * Math.max(0, stencil.residual[k] * bLow[5]);
         }
         return false;
+    }
+
+    /** Sets the tests to a = -W' V / r and b = a / r². */
+    private static void kernelTests(Stencil s) {
+        for (int k = 0; k < s.count; k++) {
+            double q = Math.sqrt(s.x[k] * s.x[k] + s.y[k] * s.y[k] + TINY_SQUARE);
+            double inverse = 1 / q;
+            s.linearTest[k] = Kernel.slope(q) * inverse * s.volume[k];
+            s.quadraticTest[k] = s.linearTest[k] * inverse * inverse;
+        }
+    }
+
+    /** Sets both tests to -W' V / r (r² + core). */
+    private static void leastSquaresTests(Stencil s) {
+        for (int k = 0; k < s.count; k++) {
+            double square = s.x[k] * s.x[k] + s.y[k] * s.y[k] + TINY_SQUARE;
+            double q = Math.sqrt(square);
+            s.linearTest[k] = Kernel.slope(q) * s.volume[k] / (q * (square + CORE));
+            s.quadraticTest[k] = s.linearTest[k];
+        }
     }
 
     private void sumLowMoments(Stencil s) {
@@ -251,10 +287,21 @@ final class MomentFit {
         combine(5, 0, 1, 0, 0, 0);
         combine(10, 0, 0, 2, 0, 2);
         combine(15, bLow[0], bLow[1], bLow[2], bLow[3], bLow[4]);
-        loops.weights(s, multipliers, 1 / (bLow[5] + Double.MIN_NORMAL));
+        double[] m = multipliers;
+        double residualScale = 1 / (bLow[5] + Double.MIN_NORMAL);
         double gradientSize = 0;
         double laplacianSize = 0;
         for (int k = 0; k < s.count; k++) {
+            double b = s.quadraticTest[k];
+            double tx = s.linearTest[k] * s.x[k];
+            double ty = s.linearTest[k] * s.y[k];
+            double txx = b * s.x[k] * s.x[k];
+            double txy = b * s.x[k] * s.y[k];
+            double tyy = b * s.y[k] * s.y[k];
+            s.gradientX[k] = m[0] * tx + m[1] * ty + m[2] * txx + m[3] * txy + m[4] * tyy;
+            s.gradientY[k] = m[5] * tx + m[6] * ty + m[7] * txx + m[8] * txy + m[9] * tyy;
+            s.laplacian[k] = m[10] * tx + m[11] * ty + m[12] * txx + m[13] * txy + m[14] * tyy;
+            s.residual[k] = (b - m[15] * tx - m[16] * ty - m[17] * txx - m[18] * txy - m[19] * tyy) * residualScale;
             gradientSize += Math.abs(s.gradientX[k]) + Math.abs(s.gradientY[k]);
             laplacianSize += Math.abs(s.laplacian[k]);
         }

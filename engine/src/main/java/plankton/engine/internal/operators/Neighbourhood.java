@@ -65,17 +65,6 @@ final class Neighbourhood {
         gatherFluid(WALL_SUPPORT);
     }
 
-    /** The same, out to a given radius. */
-    void within(double x, double y, double radius, double eyeOffsetX, double eyeOffsetY) {
-        around(x, y, radius / (WALL_SUPPORT * layout.smoothingRatio), eyeOffsetX, eyeOffsetY);
-    }
-
-    /** The slot of the nearest surface point, or -1 if there is none or it carries no velocity. */
-    int nearestWallSlot() {
-        int k = wall.nearest();
-        return k < 0 || layout.isFreeOutflow(wall.index[k]) ? -1 : layout.particles.count + wall.index[k];
-    }
-
     /** Whether the place lies between two surfaces that face each other. */
     boolean isNarrow() {
         Surface surface = layout.surface;

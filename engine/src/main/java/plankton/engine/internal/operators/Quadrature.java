@@ -43,7 +43,7 @@ public final class Quadrature {
         double covered = 0;
         for (int i = 0; i < layout.particles.count; i++) {
             RowBlock rows = operators.blocks[i / BLOCK];
-            int row = rows.velocityResult[i % BLOCK] / RowBlock.RESULTS;
+            int row = rows.velocityRow[i % BLOCK];
             double own = moments[4 * i];
             covered += own;
             for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
@@ -64,11 +64,13 @@ public final class Quadrature {
 
     /** The integral of one lane of the velocity. */
     public double integrate(float[] state, int lane) {
-        double sum = 0;
-        for (int slot = 0; slot < layout.slots(); slot++) {
-            sum += weights[slot] * state[LANES * slot + lane];
-        }
-        return sum;
+        return workers.sum(layout.slots(), 16 * BLOCK, (from, to) -> {
+            double sum = 0;
+            for (int slot = from; slot < to; slot++) {
+                sum += weights[slot] * state[LANES * slot + lane];
+            }
+            return sum;
+        });
     }
 
     /** The slivers between the tangents and a curved wall move with the wall. */

@@ -1,11 +1,7 @@
 package plankton.engine.internal.operators;
 
-import static plankton.engine.internal.particles.Particles.LANES;
-
-import java.util.Arrays;
 import plankton.engine.internal.bodies.NearbySolids;
 import plankton.engine.internal.particles.Neighbours;
-import plankton.engine.internal.particles.Particles;
 
 /** The fields at any place in the fluid, by moving least squares: exact for quadratic velocities. One per thread. */
 public final class Sampler {
@@ -15,15 +11,21 @@ public final class Sampler {
     private final MomentFit fit = new MomentFit();
     private final Neighbours neighbours = new Neighbours();
     private final NearbySolids nearby = new NearbySolids();
+    private int nearest;
+
+    /** Takes one term of an interpolation. */
+    @FunctionalInterface
+    public interface Term {
+        void add(int slot, double weight);
+    }
 
     public Sampler(Layout layout) {
         this.layout = layout;
         around = new Neighbourhood(layout);
     }
 
-    /** Writes all lanes at (x, y) to {@code out}, from {@code at} on. */
-    public void sample(double x, double y, float[] state, double[] out, int at) {
-        int nearest = layout.grid.nearest(x, y, layout.limits.finest(), neighbours);
+    public void moveTo(double x, double y) {
+        nearest = layout.grid.nearest(x, y, layout.limits.finest(), neighbours);
         double spacing = layout.particles.size[nearest];
         // A place on a surface looks from a little way out, or half of its neighbours would be hidden.
         double lift = 0.3 * spacing - layout.solids.clearance(x, y, 0.3 * spacing, nearby);
@@ -32,22 +34,26 @@ public final class Sampler {
         } else {
             around.around(x, y, spacing, 0, 0);
         }
-        Arrays.fill(out, at, at + LANES, 0);
+    }
+
+    /** The terms for a velocity, which the surface points have too. */
+    public void forVelocity(Term term) {
         around.fillVelocity(stencil);
-        interpolate(MomentFit.Basis.QUADRATIC, nearest, state, Particles.U, out, at);
+        interpolate(MomentFit.Basis.QUADRATIC, term);
+    }
+
+    /** The terms for a pressure, from the particles and any free outflow. */
+    public void forPressure(Term term) {
         around.fillPressure(stencil);
         boolean oneSided =
                 around.wall.count > 0 && around.wall.squaredDistance(around.wall.nearest()) < around.h * around.h;
-        interpolate(
-                oneSided ? MomentFit.Basis.HARMONIC : MomentFit.Basis.QUADRATIC, nearest, state, Particles.P, out, at);
+        interpolate(oneSided ? MomentFit.Basis.HARMONIC : MomentFit.Basis.QUADRATIC, term);
     }
 
-    /** Does two lanes, from {@code lane} on. */
-    private void interpolate(MomentFit.Basis basis, int nearest, float[] state, int lane, double[] out, int at) {
+    private void interpolate(MomentFit.Basis basis, Term term) {
         fit.interpolate(stencil.orOnly(nearest), basis);
         for (int k = 0; k < stencil.count; k++) {
-            out[at + lane] += stencil.residual[k] * state[LANES * stencil.slot[k] + lane];
-            out[at + lane + 1] += stencil.residual[k] * state[LANES * stencil.slot[k] + lane + 1];
+            term.add(stencil.slot[k], stencil.residual[k]);
         }
     }
 }

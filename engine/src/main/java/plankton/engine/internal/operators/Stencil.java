@@ -26,8 +26,6 @@ final class Stencil {
     double[] linearTest = new double[0];
 
     double[] quadraticTest = new double[0];
-    /** Working space of the {@link VectorPointLoops}. */
-    double[] distance = new double[0];
 
     void add(int at, double px, double py, double size, double multiple) {
         if (count == slot.length) {
@@ -58,7 +56,14 @@ final class Stencil {
         return sum;
     }
 
-    /** The capacity stays a multiple of 64, and so of the length of any vector. */
+    /** Makes room for points that the caller fills in. */
+    void resize(int points) {
+        count = points;
+        if (count > slot.length) {
+            grow();
+        }
+    }
+
     private void grow() {
         int capacity = 2 * count + 64;
         slot = Arrays.copyOf(slot, capacity);
@@ -72,6 +77,5 @@ final class Stencil {
         residual = new double[capacity];
         linearTest = new double[capacity];
         quadraticTest = new double[capacity];
-        distance = new double[capacity];
     }
 }

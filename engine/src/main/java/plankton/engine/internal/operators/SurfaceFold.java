@@ -64,21 +64,14 @@ final class SurfaceFold {
 
     private void addViscousStress(int point, LoadPatch patch) {
         around.fillVelocity(stencil);
-        fit.leastSquares(stencil, MomentFit.Basis.QUADRATIC);
+        fit.leastSquares(stencil, MomentFit.Kind.QUADRATIC);
         double scale = viscosity / around.h;
-        double onFluid = 0;
         for (int k = 0; k < stencil.count; k++) {
             patch.addViscousStress(stencil.slot[k], scale * stencil.gradientX[k], scale * stencil.gradientY[k]);
-            if (stencil.slot[k] < layout.particles.count) {
-                onFluid +=
-                        stencil.gradientX[k] * surface.normalX[point] + stencil.gradientY[k] * surface.normalY[point];
-            }
         }
         patch.addViscousStress(
                 layout.particles.count + point,
                 -scale * stencil.sum(stencil.gradientX),
                 -scale * stencil.sum(stencil.gradientY));
-        patch.addResistance(
-                2 * scale * surface.length[point] * Math.abs(onFluid), surface.armX[point], surface.armY[point]);
     }
 }

@@ -1,48 +1,55 @@
 package plankton.engine.internal.operators;
 
+import static plankton.engine.internal.particles.Particles.LANES;
+
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The products with one particle's four lanes in one vector. That width is native wherever there are vectors at all,
- * and needs no gather and no sum across lanes.
+ * The products with one particle's four lanes in one vector, which needs no gather and no sum across lanes. It does not
+ * fuse multiply and add, since plain Java could match that only on processors that have it.
  */
-final class VectorProducts implements Products {
-    private static final VectorSpecies<Float> LANES = FloatVector.SPECIES_128;
+final class VectorProducts extends Products {
+    private static final VectorSpecies<Float> FOUR = FloatVector.SPECIES_128;
+    private static final Products INSTANCE = new VectorProducts();
 
-    /** Whether the processor fuses multiply and add, as all with AVX2 and all 64-bit ARM do. Elsewhere that crawls. */
-    static final boolean IS_NATIVE =
-            IntVector.SPECIES_PREFERRED.vectorBitSize() >= 256 || "aarch64".equals(System.getProperty("os.arch"));
-
-    static final Products INSTANCE = new VectorProducts();
-
-    @Override
-    public void multiply(RowBlock block, float[] state, float[] results) {
-        for (int row = 0; row < block.rows; row++) {
-            multiplyRow(block, row, state, results);
-        }
+    static Products instance() {
+        return INSTANCE;
     }
 
-    private static void multiplyRow(RowBlock block, int row, float[] state, float[] results) {
+    @Override
+    public void gradient(RowBlock block, int row, float[] values, float[] results, int at) {
         int[] neighbour = block.neighbour;
         float[] weights = block.weights;
-        FloatVector own = FloatVector.fromArray(LANES, state, block.centre[row]);
-        FloatVector dx = FloatVector.zero(LANES);
+        float own = values[block.centre[row] >> 2];
+        FloatVector sum = FloatVector.zero(FOUR);
+        for (int k = block.start[row], end = block.start[row + 1]; k < end; k++) {
+            FloatVector difference = FloatVector.broadcast(FOUR, values[neighbour[k] >> 2] - own);
+            sum = sum.add(FloatVector.fromArray(FOUR, weights, 4 * k).mul(difference));
+        }
+        sum.intoArray(results, at);
+    }
+
+    @Override
+    void multiplyRow(RowBlock block, int row, float[] state, float[] results) {
+        int[] neighbour = block.neighbour;
+        float[] weights = block.weights;
+        FloatVector own = FloatVector.fromArray(FOUR, state, block.centre[row]);
+        FloatVector dx = FloatVector.zero(FOUR);
         FloatVector dy = dx;
         FloatVector laplacian = dx;
         FloatVector roughness = dx;
         for (int k = block.start[row], end = block.start[row + 1]; k < end; k++) {
             FloatVector difference =
-                    FloatVector.fromArray(LANES, state, neighbour[k]).sub(own);
-            dx = difference.fma(FloatVector.broadcast(LANES, weights[4 * k]), dx);
-            dy = difference.fma(FloatVector.broadcast(LANES, weights[4 * k + 1]), dy);
-            laplacian = difference.fma(FloatVector.broadcast(LANES, weights[4 * k + 2]), laplacian);
-            roughness = difference.fma(FloatVector.broadcast(LANES, weights[4 * k + 3]), roughness);
+                    FloatVector.fromArray(FOUR, state, neighbour[k]).sub(own);
+            dx = dx.add(difference.mul(FloatVector.broadcast(FOUR, weights[4 * k])));
+            dy = dy.add(difference.mul(FloatVector.broadcast(FOUR, weights[4 * k + 1])));
+            laplacian = laplacian.add(difference.mul(FloatVector.broadcast(FOUR, weights[4 * k + 2])));
+            roughness = roughness.add(difference.mul(FloatVector.broadcast(FOUR, weights[4 * k + 3])));
         }
         int at = RowBlock.RESULTS * row;
-        dx.intoArray(results, at + RowBlock.DX);
-        dy.intoArray(results, at + RowBlock.DY);
+        dx.intoArray(results, at + RowBlock.GRADIENT);
+        dy.intoArray(results, at + RowBlock.GRADIENT + LANES);
         laplacian.intoArray(results, at + RowBlock.LAPLACIAN);
         roughness.intoArray(results, at + RowBlock.ROUGHNESS);
     }

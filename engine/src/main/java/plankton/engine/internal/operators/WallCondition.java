@@ -14,6 +14,6 @@ interface WallCondition {
     /** The surface points are neighbours that carry the wall's velocity, in a quadratic least-squares fit. */
     private static boolean fitThroughSurface(Neighbourhood around, Stencil stencil, MomentFit fit) {
         around.fillVelocity(stencil);
-        return fit.leastSquares(stencil, MomentFit.Basis.QUADRATIC);
+        return fit.leastSquares(stencil, MomentFit.Kind.QUADRATIC);
     }
 }

@@ -24,6 +24,17 @@ public final class Workers implements AutoCloseable {
         void run(int block, int worker);
     }
 
+    /** The work on the indices from one up to another. */
+    @FunctionalInterface
+    public interface Range {
+        void run(int from, int to);
+    }
+
+    @FunctionalInterface
+    public interface RangeSum {
+        double over(int from, int to);
+    }
+
     private final Thread[] helpers;
     private final AtomicInteger unclaimed = new AtomicInteger();
     private final AtomicInteger unfinished = new AtomicInteger();
@@ -75,6 +86,24 @@ public final class Workers implements AutoCloseable {
             pause(spins);
         }
         rethrowFailure();
+    }
+
+    /** Runs the work on each stretch of the indices below a count. */
+    public void forRanges(int count, int stretch, Range work) {
+        forEach(
+                (count + stretch - 1) / stretch,
+                (block, worker) -> work.run(block * stretch, Math.min(count, (block + 1) * stretch)));
+    }
+
+    /** Adds up the stretches in their order, whichever thread did each. */
+    public double sum(int count, int stretch, RangeSum part) {
+        double[] parts = new double[(count + stretch - 1) / stretch];
+        forRanges(count, stretch, (from, to) -> parts[from / stretch] = part.over(from, to));
+        double sum = 0;
+        for (double value : parts) {
+            sum += value;
+        }
+        return sum;
     }
 
     @Override

@@ -42,4 +42,28 @@ public record Box(double minX, double minY, double width, double height, boolean
     public double nearestY(double dy) {
         return periodicY && Math.abs(dy) > height / 2 ? dy - height * Math.rint(dy / height) : dy;
     }
+
+    public int dimension() {
+        return 2;
+    }
+
+    public double length(int axis) {
+        return axis == 0 ? width : height;
+    }
+
+    public double longest() {
+        return Math.max(width, height);
+    }
+
+    public boolean isPeriodic(int axis) {
+        return axis == 0 ? periodicX : periodicY;
+    }
+
+    public double wrap(int axis, double coordinate) {
+        return axis == 0 ? wrapX(coordinate) : wrapY(coordinate);
+    }
+
+    public double nearest(int axis, double separation) {
+        return axis == 0 ? nearestX(separation) : nearestY(separation);
+    }
 }

@@ -2,20 +2,18 @@ package plankton.engine.internal.particles;
 
 import java.util.Arrays;
 
-/** The fluid particles, as parallel arrays. Their number never changes. */
+/** A working copy of a {@link Cloud}, as parallel arrays that searches read and adaptivity changes. */
 public final class Particles {
     /** Particles in one unit of parallel work. */
     public static final int BLOCK = 128;
 
-    /** The values of particle i lie side by side in {@link #fields}, from {@code LANES * i} on. */
+    /** The values of particle i lie side by side from {@code LANES * i} on: the velocity, and then the pressure. */
     public static final int LANES = 4;
 
     public static final int U = 0;
     public static final int V = 1;
     /** Pressure over density. */
     public static final int P = 2;
-    /** A running mean of P, which the damping of sound pulls it towards. */
-    public static final int SLOW_P = 3;
 
     private static final int MORTON_BITS = 15;
 
@@ -24,18 +22,12 @@ public final class Particles {
     public final double[] y;
     /** The spacing: the mass is the density times its square. */
     public final double[] size;
-    /** The spacing that the marking of scores has asked for so far. */
-    public final double[] markedSize;
-
-    public final double[] fields;
 
     public Particles(int count) {
         this.count = count;
         x = new double[count];
         y = new double[count];
         size = new double[count];
-        markedSize = new double[count];
-        fields = new double[LANES * count];
     }
 
     public int blocks() {
@@ -72,17 +64,19 @@ public final class Particles {
         return sum;
     }
 
-    public void copyFrom(Particles other) {
-        System.arraycopy(other.x, 0, x, 0, count);
-        System.arraycopy(other.y, 0, y, 0, count);
-        System.arraycopy(other.size, 0, size, 0, count);
-        System.arraycopy(other.markedSize, 0, markedSize, 0, count);
-        System.arraycopy(other.fields, 0, fields, 0, fields.length);
+    public void load(Cloud cloud) {
+        System.arraycopy(cloud.position()[0], 0, x, 0, count);
+        System.arraycopy(cloud.position()[1], 0, y, 0, count);
+        System.arraycopy(cloud.size(), 0, size, 0, count);
     }
 
-    /** Orders the particles along a Morton curve, so that neighbours in space are neighbours in memory. */
-    public void sort(Box box, Particles scratch) {
-        double scale = ((1 << MORTON_BITS) - 1) / Math.max(box.width(), box.height());
+    public Cloud toCloud(double[] poses) {
+        return new Cloud(new double[][] {x.clone(), y.clone()}, size.clone(), poses);
+    }
+
+    /** Orders the particles along a Morton curve, so that neighbours in space are so in memory. Returns where each was. */
+    public int[] sort(Box box) {
+        double scale = ((1 << MORTON_BITS) - 1) / box.longest();
         long[] keys = new long[count];
         for (int i = 0; i < count; i++) {
             long code =
@@ -90,31 +84,17 @@ public final class Particles {
             keys[i] = (code << 32) | i;
         }
         Arrays.sort(keys);
-        scratch.copyFrom(this);
-        for (int i = 0; i < count; i++) {
-            int from = (int) keys[i];
-            x[i] = scratch.x[from];
-            y[i] = scratch.y[from];
-            size[i] = scratch.size[from];
-            markedSize[i] = scratch.markedSize[from];
-            System.arraycopy(scratch.fields, LANES * from, fields, LANES * i, LANES);
-        }
+        int[] order = new int[count];
+        Arrays.setAll(order, i -> (int) keys[i]);
+        reorder(x, order);
+        reorder(y, order);
+        reorder(size, order);
+        return order;
     }
 
-    public void save(SavedState state) {
-        state.put("particles.x", x);
-        state.put("particles.y", y);
-        state.put("particles.size", size);
-        state.put("particles.markedSize", markedSize);
-        state.put("particles.fields", fields);
-    }
-
-    public void restore(SavedState state) {
-        state.copyInto("particles.x", x);
-        state.copyInto("particles.y", y);
-        state.copyInto("particles.size", size);
-        state.copyInto("particles.markedSize", markedSize);
-        state.copyInto("particles.fields", fields);
+    public static void reorder(double[] values, int[] order) {
+        double[] before = values.clone();
+        Arrays.setAll(values, i -> before[order[i]]);
     }
 
     /** Puts a zero bit between each two of the low 16. */

@@ -3,7 +3,7 @@ package plankton.engine.internal.particles;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Named arrays of numbers: what a checkpoint stores, and what a failed step goes back to. Arrays are reused. */
+/** Named arrays of numbers: what a checkpoint stores. It keeps the arrays that it is given, and copies none. */
 public final class SavedState {
     private final Map<String, double[]> arrays;
 
@@ -20,31 +20,24 @@ public final class SavedState {
     }
 
     public void put(String name, double... values) {
-        double[] held = arrays.get(name);
-        if (held == null || held.length != values.length) {
-            arrays.put(name, values.clone());
-        } else {
-            System.arraycopy(values, 0, held, 0, values.length);
-        }
+        arrays.put(name, values);
+    }
+
+    public boolean has(String name) {
+        return arrays.containsKey(name);
     }
 
     public double[] array(String name) {
-        double[] held = arrays.get(name);
-        if (held == null) {
+        if (!has(name)) {
             throw new IllegalArgumentException("The saved state lacks '" + name + "'.");
         }
-        return held;
+        return arrays.get(name);
     }
 
-    public double number(String name) {
-        return array(name)[0];
-    }
-
-    public void copyInto(String name, double[] target) {
-        double[] held = array(name);
-        if (held.length != target.length) {
+    public double[] array(String name, int length) {
+        if (array(name).length != length) {
             throw new IllegalArgumentException("The saved '" + name + "' does not fit this case.");
         }
-        System.arraycopy(held, 0, target, 0, target.length);
+        return array(name);
     }
 }

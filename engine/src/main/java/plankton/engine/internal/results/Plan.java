@@ -2,6 +2,7 @@ package plankton.engine.internal.results;
 
 import static plankton.engine.internal.text.Words.number;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -10,7 +11,9 @@ import java.util.Optional;
  * @param finestToCome the finest spacing once adaptivity has done its work
  * @param speed the top speed of the flow; at time zero, an estimate from what drives it
  * @param length the diameter of a disk with the area of the largest body, or else the shorter side of the box
- * @param inertiaFactor by how much the inertia is raised, as it is in creeping flow; otherwise 1
+ * @param soundSpeed zero if the fluid is incompressible
+ * @param step zero for a steady flow
+ * @param notes on words of the case that have no effect
  */
 public record Plan(
         int particles,
@@ -21,14 +24,13 @@ public record Plan(
         double length,
         double reynolds,
         double soundSpeed,
-        String soundSpeedReason,
         double mach,
-        double inertiaFactor,
         double step,
         String stepLimit,
         String integrator,
         long expectedSteps,
-        long expectedProducts) {
+        long expectedProducts,
+        List<String> notes) {
     /** A warning if boundary layers, about L / √Re thick, are thinner than half the finest spacing. */
     public Optional<String> unresolvedLayers() {
         double layer = length / Math.sqrt(reynolds);

@@ -106,6 +106,12 @@ public final class Measurements implements RunView {
         }
     }
 
+    /** Drops that sample, which was of a flow that had yet to be solved. */
+    public void forget() {
+        samples.values().forEach(past -> past.count = 0);
+        Arrays.fill(latest, Double.NaN);
+    }
+
     /** The last sample, in the order of the case. */
     public double[] latest() {
         return latest.clone();

@@ -2,6 +2,7 @@ package plankton.engine.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.results.Plan;
 import plankton.engine.internal.solver.Breakdown;
@@ -43,15 +44,18 @@ public record Preview(Plan plan, Frame frame, long bytes, List<String> warnings)
                 + (plan.finestToCome() < 0.9 * plan.finestSpacing()
                         ? ", to be refined down to " + Words.number(plan.finestToCome(), 3) + " m\n"
                         : "\n")
-                + "Reynolds     " + Words.number(plan.reynolds(), 3) + ", from " + Words.number(plan.speed(), 3)
-                + " m/s over " + Words.number(plan.length(), 3) + " m\n"
-                + "sound speed  " + Words.number(plan.soundSpeed(), 3) + " m/s, Mach " + Words.number(plan.mach(), 2)
-                + " (" + plan.soundSpeedReason() + ")\n"
-                + (plan.inertiaFactor() > 1
-                        ? "inertia      raised " + Words.number(plan.inertiaFactor(), 3)
-                                + " times, as the flow is creeping; a higher soundSpeed raises it less\n"
-                        : "")
-                + "step         " + Words.number(plan.step(), 3) + " s, " + plan.integrator() + " (limit: "
-                + plan.stepLimit() + ")";
+                + "Reynolds     "
+                + (plan.reynolds() == 0 ? "0, creeping at " : Words.number(plan.reynolds(), 3) + ", from ")
+                + Words.number(plan.speed(), 3) + " m/s over " + Words.number(plan.length(), 3) + " m\n"
+                + "sound speed  "
+                + (plan.soundSpeed() == 0
+                        ? "none: incompressible\n"
+                        : Words.number(plan.soundSpeed(), 3) + " m/s, Mach " + Words.number(plan.mach(), 2) + "\n")
+                + "step         "
+                + (plan.step() == 0
+                        ? "none: steady"
+                        : "up to " + Words.number(plan.step(), 3) + " s, " + plan.integrator() + " (limit: "
+                                + plan.stepLimit() + ")")
+                + plan.notes().stream().map(note -> "\nnote         " + note).collect(Collectors.joining());
     }
 }

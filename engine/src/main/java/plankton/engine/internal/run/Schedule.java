@@ -7,8 +7,8 @@ import plankton.engine.model.Case;
 import plankton.engine.model.Time;
 
 /**
- * When the next row or frame is due. A stated interval is landed on exactly. A default one never shortens a step: the
- * record is taken at the first step at or after its time.
+ * When the next row or frame is due. A solver that can show the inside of its steps records at just those times. Any
+ * other lands on a stated interval, and takes a default record at the first step at or after its time.
  */
 public final class Schedule {
     private static final int DEFAULT_ROWS = 400;
@@ -34,7 +34,7 @@ public final class Schedule {
      */
     private Schedule(Time time, OptionalDouble stated, int count, double growth) {
         exact = stated.isPresent();
-        interval = stated.orElse(time.end() / count);
+        interval = time.isSteady() ? 1 : stated.orElse(time.end() / count);
         boolean stopsByItself =
                 time.steadyTolerance().isPresent() || time.stopWhen().isPresent();
         this.growth = stopsByItself && !exact ? growth : Double.POSITIVE_INFINITY;
@@ -51,7 +51,12 @@ public final class Schedule {
 
     /** The time that the next step must not pass. */
     public double limit(double end) {
-        return exact && next < end - SLIVER * Math.min(interval, end) ? next : end;
+        return exact ? Math.min(end, next(end)) : end;
+    }
+
+    /** The time of the next record by the interval; infinite if that is as good as the end. */
+    public double next(double end) {
+        return next < end - SLIVER * Math.min(interval, end) ? next : Double.POSITIVE_INFINITY;
     }
 
     public boolean isDue(double time, long step) {

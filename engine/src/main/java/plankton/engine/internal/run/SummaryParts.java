@@ -73,8 +73,8 @@ public final class SummaryParts {
                 solver.products(),
                 solver.meanDensity(),
                 solver.totalMass(),
-                /* solves= */ 0,
-                /* iterations= */ 0);
+                solver.solves(),
+                solver.iterations());
     }
 
     public static Map<String, String> lines(Case c) {

@@ -4,25 +4,29 @@ import static plankton.engine.internal.text.Words.number;
 import static plankton.engine.internal.text.Words.point;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import plankton.engine.geometry.Vec;
-import plankton.engine.internal.adapt.Adapter;
 import plankton.engine.internal.bodies.AppliedLoads;
 import plankton.engine.internal.bodies.Gap;
 import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Solids;
-import plankton.engine.internal.particles.Particles;
 import plankton.engine.internal.particles.SavedState;
+import plankton.engine.internal.stepping.FlowSummary;
+import plankton.engine.internal.stepping.State;
+import plankton.engine.internal.stepping.StepFailure;
+import plankton.engine.internal.stepping.Workspace;
 
-/** Watches Mach number, density, conditioning and gaps; puts what goes wrong, or may have, into words. */
+/** Watches gaps, conditioning, leaks and any sound; puts what goes wrong, or may have, into words. */
 final class Health {
-    /** A step is tried again above this Mach number or relative change of density. */
-    private static final double RETRY_LEVEL = 0.5;
-
-    private static final double SPIKE = 0.2;
     private static final double WARNING_MACH = 0.25;
     private static final double WARNING_DENSITY = 0.08;
     private static final double WARNING_FALLBACKS = 0.02;
+    private static final double WARNING_LEAK = 0.01;
+    /** Above this Reynolds number, the flow round a body that travels is not steady in the frame of the box. */
+    private static final double WARNING_REYNOLDS = 0.1;
     /** In spacings: bodies touch, a law has failed to keep them apart, and a gap is not resolved. */
     private static final double TOUCHING = 0.05;
 
@@ -36,46 +40,41 @@ final class Health {
     private static final int GAP_FIRST = 4;
     private static final int GAP_SECOND = 5;
     private static final int GAP_TIME = 6;
+    private static final int LEAK = 7;
+    private static final int SHEAR_RATE = 8;
 
-    private final Particles particles;
+    private final Workspace work;
     private final Solids solids;
     private final AppliedLoads applied;
     /** The worst that the run has seen, by the indices above. */
-    private final double[] worst = {0, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0};
+    private final double[] worst = {0, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0};
 
-    Health(Particles particles, Solids solids, AppliedLoads applied) {
-        this.particles = particles;
-        this.solids = solids;
-        this.applied = applied;
+    Health(Workspace work) {
+        this.work = work;
+        solids = work.solids;
+        applied = work.laws;
     }
 
-    /** Throws a {@link Setback} if a single particle has shot ahead both of its neighbours and of all speeds so far. */
-    void checkGrowth(FlowSummary flow, double speedSoFar, double roughnessOfFastest) {
-        if (flow.topSpeed > 2 * speedSoFar && roughnessOfFastest > SPIKE * flow.topSpeed) {
-            throw new Setback(Setback.Kind.UNSTABLE, particles.x[flow.fastest], particles.y[flow.fastest]);
+    /** Looks at a state that has just been solved, and throws if bodies touch in it. */
+    void check(State state) {
+        work.show(state.last());
+        checkGaps(state.time());
+        double fallbacks = work.space().operators().fallbacks();
+        worst[FALLBACKS] = Math.max(worst[FALLBACKS], fallbacks / state.cloud().count());
+        worst[LEAK] = Math.max(worst[LEAK], work.leak().source());
+        worst[SHEAR_RATE] = Math.max(worst[SHEAR_RATE], work.leak().shearRate());
+        double soundSpeed = state.pace().soundSpeed();
+        if (soundSpeed > 0) {
+            FlowSummary flow = FlowSummary.of(state.cloud(), state.last().fields());
+            // A sudden start makes a sound of ρ c U, which is no sign that c is too low.
+            double lasting =
+                    flow.pressureScale() - soundSpeed * state.pace().scales().peak();
+            worst[MACH] = Math.max(worst[MACH], flow.topSpeed() / soundSpeed);
+            worst[DENSITY] = Math.max(worst[DENSITY], lasting / (soundSpeed * soundSpeed));
         }
     }
 
-    /** Throws a {@link Setback} if the fields cannot be trusted. */
-    void checkFlow(FlowSummary flow, double soundSpeed) {
-        double mach = flow.topSpeed / soundSpeed;
-        double density = flow.pressureScale / (soundSpeed * soundSpeed);
-        if (!flow.isFinite() || mach > RETRY_LEVEL || density > RETRY_LEVEL) {
-            int place = mach > RETRY_LEVEL ? flow.fastest : flow.mostPressed;
-            boolean wild = !flow.isFinite() || mach > 20 || density > 50;
-            throw new Setback(
-                    wild ? Setback.Kind.UNSTABLE : Setback.Kind.COMPRESSED, particles.x[place], particles.y[place]);
-        }
-    }
-
-    void record(double mach, double densityChange, int fallbacks) {
-        worst[MACH] = Math.max(worst[MACH], mach);
-        worst[DENSITY] = Math.max(worst[DENSITY], densityChange);
-        worst[FALLBACKS] = Math.max(worst[FALLBACKS], (double) fallbacks / particles.count);
-    }
-
-    /** Looks at the gaps, which must have been searched at the present poses. */
-    void checkGaps(double time) {
+    private void checkGaps(double time) {
         for (int k = 0; k < applied.gaps.count(); k++) {
             Gap gap = applied.gaps.get(k);
             double spacings = gap.gap() / gap.spacing;
@@ -83,12 +82,6 @@ final class Health {
                 continue;
             }
             boolean closing = gap.normalSpeed() < 0;
-            if (spacings < 0 && closing) {
-                throw new Setback(
-                        Setback.Kind.OVERSHOT,
-                        gap.pointOnFirst().x(),
-                        gap.pointOnFirst().y());
-            }
             if (closing && spacings < (applied.covers(gap) ? CRUSHED : TOUCHING)) {
                 throw touching(gap, time);
             }
@@ -102,23 +95,42 @@ final class Health {
     }
 
     /** The words for a step that no retry could save. */
-    Breakdown giveUp(Setback setback, double time, boolean soundSpeedIsGiven) {
-        String cause =
-                switch (setback.kind) {
+    Breakdown giveUp(StepFailure failure, double time) {
+        String near = ", near " + place(failure.place().x(), failure.place().y()) + ": ";
+        String when = "The run broke down at t = " + number(time) + " s";
+        String tooCoarse =
+                " The particles are probably too coarse for the flow there, or a force is far too large: use a"
+                        + " finer spacing, and check the units of the forces.";
+        return new Breakdown(
+                switch (failure.kind()) {
                     case OVERSHOT ->
-                        "a body moves too far in even the shortest step. A force on it is probably very large or"
-                                + " very stiff: check its units, and add pairForce contact() if bodies collide";
-                    case COMPRESSED, UNSTABLE ->
-                        soundSpeedIsGiven
-                                ? "the flow is too fast, or its pressure too high, for the sound speed. Raise soundSpeed, or leave it out to have it chosen"
-                                : "the flow grows without bound, even with shorter steps and faster sound. The particles are probably too coarse"
-                                        + " for it there, or a force is far too large: use a finer spacing, and check the units of the forces";
-                };
-        return new Breakdown("The run broke down at t = " + number(time) + " s, near " + place(setback.x, setback.y)
-                + ": " + cause + ".");
+                        when + near
+                                + "a body moves too far in even the shortest step. A force on it is probably very large or"
+                                + " very stiff: check its units, and add pairForce contact() if bodies collide.";
+                    case UNSTABLE ->
+                        when
+                                + near
+                                + (work.c.numerics().soundSpeed().isPresent()
+                                        ? "the flow is too fast, or its pressure too high, for the sound speed. Raise soundSpeed, or leave it out."
+                                        : "the flow grows without bound, even with shorter steps." + tooCoarse);
+                    case UNSOLVED ->
+                        work.c.time().isSteady() && !work.c.fluid().isCreeping()
+                                ? "No steady flow was found. The equations fail most" + near.substring(1)
+                                        + "the flow may have no steady state at this Reynolds number, or the particles are too coarse for it."
+                                        + " Run it in time, with `end` in place of steady(), or use a finer spacing."
+                                : when
+                                        + near
+                                        + failure.getMessage()
+                                        + (time > 0 ? ", even with shorter steps." : ".")
+                                        + tooCoarse;
+                    case UNBALANCED ->
+                        when + ": a net force acts along " + failure.getMessage()
+                                + ", and nothing in the periodic box holds the"
+                                + " fluid against it. Add holdMeanVelocity 0, 0 to the fluid.";
+                });
     }
 
-    List<String> warnings(Adapter adapter) {
+    List<String> warnings(State state) {
         List<String> all = new ArrayList<>();
         if (worst[MACH] > WARNING_MACH || worst[DENSITY] > WARNING_DENSITY) {
             String sign = worst[MACH] > WARNING_MACH
@@ -126,6 +138,15 @@ final class Health {
                     : "the density varied by " + number(100 * worst[DENSITY], 2) + "%";
             all.add("The flow was too compressible: " + sign
                     + ". Whatever changes in time may be wrong; raise soundSpeed.");
+        }
+        if (worst[LEAK] > WARNING_LEAK * worst[SHEAR_RATE]) {
+            all.add("The fluid could not keep its volume: it swelled or shrank at "
+                    + number(100 * worst[LEAK] / worst[SHEAR_RATE], 2)
+                    + "% of its rate of strain. Check that slips run along their surfaces, that what flows"
+                    + " in can flow out, and that the particles resolve every gap which it must pass.");
+        }
+        if (work.c.time().isSteady() && !work.c.fluid().isCreeping()) {
+            travelling().ifPresent(all::add);
         }
         if (worst[FALLBACKS] > WARNING_FALLBACKS) {
             all.add(number(100 * worst[FALLBACKS], 2)
@@ -138,24 +159,38 @@ final class Health {
                     + number(worst[GAP_TIME])
                     + " s. Add pairForce lubrication(), or refine by gaps().");
         }
-        if (adapter.shortfall() > 0.25) {
+        if (state.upkeep().shortfall() > 0.25) {
             all.add(
                     "A wanted spacing could not be had, because it is finer than spacing / refine or needs more particles"
                             + " than the case has. Use a finer spacing, or a larger refine.");
         }
-        if (adapter.excessError() > 1) {
-            all.add("The estimated error stayed at " + number(adapter.excessError(), 2)
+        if (state.upkeep().excess() > 1) {
+            all.add("The estimated error stayed at " + number(state.upkeep().excess(), 2)
                     + " times its tolerance. Use a finer spacing.");
         }
         return all;
     }
 
     void save(SavedState state) {
-        state.put("health", worst);
+        state.put("health", worst.clone());
     }
 
     void restore(SavedState state) {
-        state.copyInto("health", worst);
+        System.arraycopy(state.array("health"), 0, worst, 0, state.array("health").length);
+    }
+
+    private Optional<String> travelling() {
+        ToDoubleFunction<RigidBody> reynolds = body -> 2
+                * body.radius
+                * (body.velocity().length() + body.turningSpeed())
+                / work.c.fluid().kinematicViscosity();
+        return solids.bodies.stream()
+                .max(Comparator.comparingDouble(reynolds))
+                .filter(body -> reynolds.applyAsDouble(body) > WARNING_REYNOLDS)
+                .map(body -> "'" + body.name() + "' travels at a Reynolds number of "
+                        + number(reynolds.applyAsDouble(body), 2)
+                        + ", so the flow round it is not steady, and steady() leaves out some of its inertia. Run the case in time,"
+                        + " or hold the body and let the fluid pass it.");
     }
 
     private Breakdown touching(Gap gap, double time) {

@@ -4,7 +4,8 @@ import static plankton.engine.internal.particles.Particles.LANES;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
@@ -24,36 +25,25 @@ import plankton.engine.plugin.BodyView;
 import plankton.engine.plugin.FlowView;
 import plankton.engine.plugin.WallView;
 
-/** Reads the flow between steps. */
+/** Reads the flow at the time that is shown. */
 final class LiveFlow implements FlowView {
     /** A point less than this many finest spacings inside a surface counts as on it. */
     private static final double SKIN = 1e-3;
 
-    private final Discretisation space;
     private final Solids solids;
-    private final DoubleSupplier clock;
+    private final Supplier<Snapshot> shown;
     private final double density;
-    private final Sampler sampler;
     private final NearbySolids nearby = new NearbySolids();
-    private final double[] lanes = new double[LANES];
-    private boolean loaded;
 
-    LiveFlow(Discretisation space, DoubleSupplier clock, double density) {
-        this.space = space;
-        this.clock = clock;
+    LiveFlow(Solids solids, Supplier<Snapshot> shown, double density) {
+        this.solids = solids;
+        this.shown = shown;
         this.density = density;
-        solids = space.layout.solids;
-        sampler = new Sampler(space.layout);
-    }
-
-    /** Call this when a step has been taken. */
-    void invalidate() {
-        loaded = false;
     }
 
     @Override
     public double time() {
-        return clock.getAsDouble();
+        return shown.get().time;
     }
 
     @Override
@@ -99,8 +89,8 @@ final class LiveFlow implements FlowView {
 
     @Override
     public Vec superficialVelocity() {
-        float[] state = state();
-        Quadrature quadrature = space.quadrature();
+        float[] state = shown.get().values();
+        Quadrature quadrature = shown.get().space().quadrature();
         return new Vec(quadrature.integrate(state, Particles.U), quadrature.integrate(state, Particles.V))
                 .div(solids.box.area());
     }
@@ -115,7 +105,7 @@ final class LiveFlow implements FlowView {
             double armY = point.y + point.distance * point.normalY;
             return new Vec(body.u - body.spin * armY, body.v + body.spin * armX);
         }
-        sample(x, y);
+        double[] lanes = sample(x, y, Sampler::forVelocity);
         return new Vec(lanes[Particles.U], lanes[Particles.V]);
     }
 
@@ -124,19 +114,19 @@ final class LiveFlow implements FlowView {
         if (solidAt(x, y) >= 0) {
             return Double.NaN;
         }
-        sample(x, y);
-        return density * lanes[Particles.P];
+        return density * sample(x, y, Sampler::forPressure)[Particles.P];
     }
 
     Frame frame() {
-        state();
-        Gradients gradients = space.gradients();
+        Discretisation space = shown.get().space();
+        double[] fields = shown.get().fields();
+        Gradients gradients = space.gradients(shown.get().values());
         gradients.estimateErrors();
         Particles particles = space.layout.particles;
         double[][] columns = new double[5][particles.count];
-        Arrays.setAll(columns[0], i -> particles.fields[LANES * i + Particles.U]);
-        Arrays.setAll(columns[1], i -> particles.fields[LANES * i + Particles.V]);
-        Arrays.setAll(columns[2], i -> density * particles.fields[LANES * i + Particles.P]);
+        Arrays.setAll(columns[0], i -> fields[LANES * i + Particles.U]);
+        Arrays.setAll(columns[1], i -> fields[LANES * i + Particles.V]);
+        Arrays.setAll(columns[2], i -> density * fields[LANES * i + Particles.P]);
         Arrays.setAll(columns[3], gradients::vorticity);
         Arrays.setAll(columns[4], gradients::error);
         return new Frame(
@@ -151,21 +141,20 @@ final class LiveFlow implements FlowView {
                 columns[4]);
     }
 
-    private float[] state() {
-        if (!loaded) {
-            space.stateAt(time());
-            loaded = true;
-        }
-        return space.state.values;
-    }
-
-    private void sample(double x, double y) {
-        sampler.sample(solids.box.wrapX(x), solids.box.wrapY(y), state(), lanes, 0);
+    private double[] sample(double x, double y, BiConsumer<Sampler, Sampler.Term> fit) {
+        float[] values = shown.get().values();
+        Sampler sampler = shown.get().space().sampler();
+        sampler.moveTo(solids.box.wrapX(x), solids.box.wrapY(y));
+        double[] lanes = new double[LANES];
+        fit.accept(
+                sampler,
+                (slot, weight) -> Arrays.setAll(lanes, lane -> lanes[lane] + weight * values[LANES * slot + lane]));
+        return lanes;
     }
 
     /** The entry of {@link #nearby} for the body that holds the point, or -1. */
     private int solidAt(double x, double y) {
-        solids.near(x, y, -SKIN * space.layout.limits.finest(), nearby);
+        solids.near(x, y, -SKIN * shown.get().space().layout.limits.finest(), nearby);
         for (int k = 0; k < nearby.count; k++) {
             if (nearby.solid(k) instanceof BoxSide) {
                 throw new IllegalArgumentException("the point " + Words.point(new Vec(x, y)) + " is outside the box");

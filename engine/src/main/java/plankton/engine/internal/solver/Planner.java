@@ -2,83 +2,107 @@ package plankton.engine.internal.solver;
 
 import static plankton.engine.internal.text.Words.number;
 
+import java.util.ArrayList;
+import java.util.List;
 import plankton.engine.internal.results.Plan;
+import plankton.engine.internal.stepping.FlowSummary;
+import plankton.engine.internal.stepping.Limit;
+import plankton.engine.internal.stepping.Pace;
+import plankton.engine.internal.stepping.Span;
+import plankton.engine.internal.stepping.State;
+import plankton.engine.internal.stepping.Stepper;
+import plankton.engine.internal.stepping.Workspace;
 import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
 import plankton.engine.model.Mistake;
+import plankton.engine.model.Scheme;
 
-/** Says what the numerics are for a case, and foresees its cost. */
+/** Says what the numerics are for a case, and foresees its cost. It asks no law, so it never alters a run. */
 final class Planner {
-    /** The steps that a start-up adds, about. */
-    private static final int START_UP_STEPS = 15;
+    /** Measured on the shipped cases: the steps of a start-up, and the products in a step and in a steady solve. */
+    private static final int START_UP_STEPS = 60;
+
+    private static final int PRODUCTS_PER_STEP = 14;
+    private static final int PRODUCTS_PER_STEADY_FLOW = 150;
+    /** A step spans about this share of the time in which a driver changes by its own size. */
+    private static final double FORCING_SHARE = 0.1;
 
     private Planner() {}
 
-    static Plan plan(Case c, LongStep step) {
-        double end = c.time().end();
-        double speed = Math.max(step.flow.topSpeed, step.time > 0 ? step.forcing.speed : step.speedScale());
-        step.proposal();
-        double length = step.control.choose(end, step.flow);
-        String limit = step.control.limit();
-        FlowSummary foreseen = foreseen(step);
-        double moving =
-                step.time > 0 ? length : step.control.longestSafe(foreseen.finest, speed, bodySpeed(step, speed));
-        if (moving < length) {
-            length = moving;
-            limit = step.control.limit();
-        }
-        length = Math.min(length, end);
-        Substeps substeps = step.control.divide(end, length, foreseen, step.space);
-        long steps = Substeps.parts(end, length);
-        steps += steps > START_UP_STEPS ? START_UP_STEPS : 0;
-        double soundSpeed = step.coefficients.soundSpeed;
+    static Plan plan(Workspace work, Stepper stepper, State state) {
+        Case c = work.c;
+        Pace pace = state.pace();
+        boolean hasRun = state.time() > 0 || state.history().smooth() > 0;
+        double topSpeed = FlowSummary.of(state.cloud(), state.last().fields()).topSpeed();
+        double speed = Math.max(topSpeed, hasRun ? work.forcing.speed() : work.speedScale(pace));
+        // A criterion that needs a flow has refined nothing at time zero, but will go down to the finest spacing.
+        double finest = hasRun ? state.cloud().finest() : work.budget.finest();
+        Span span =
+                state.time() > 0 ? new Span(pace.step(), pace.limit()) : foreseen(work, stepper, state, finest, speed);
+        span = c.numerics().step().isPresent() ? span.atMost(c.numerics().step().getAsDouble(), Limit.GIVEN) : span;
+        boolean isExplicit = c.numerics().scheme() == Scheme.PREDICTOR_CORRECTOR;
+        long steps = c.time().isSteady()
+                ? 1
+                : (long) Math.ceil(c.time().end() / span.length())
+                        + (isExplicit || span.limit() == Limit.GIVEN ? 0 : START_UP_STEPS);
         return new Plan(
-                step.particles.count,
-                step.particles.finest(),
-                step.particles.coarsest(),
-                foreseen.finest,
+                state.cloud().count(),
+                state.cloud().finest(),
+                state.cloud().coarsest(),
+                finest,
                 speed,
-                step.forcing.length,
-                speed * step.forcing.length / step.coefficients.viscosity,
-                soundSpeed,
-                step.sound.reason(),
-                speed / soundSpeed,
-                1 / step.coefficients.lightness(),
-                length,
-                limit,
-                substeps.integrator().label(),
+                work.forcing.length(),
+                c.fluid().isCreeping()
+                        ? 0
+                        : speed * work.forcing.length() / c.fluid().kinematicViscosity(),
+                pace.soundSpeed(),
+                pace.soundSpeed() > 0 ? speed / pace.soundSpeed() : 0,
+                c.time().isSteady() ? 0 : Math.min(c.time().end(), span.length()),
+                c.time().isSteady() ? Limit.NOTHING.words : span.limit().words,
+                c.time().isSteady() ? "steady" : stepper.label(),
                 steps,
-                steps * substeps.products());
+                c.time().isSteady() ? PRODUCTS_PER_STEADY_FLOW : steps * (isExplicit ? 2 : PRODUCTS_PER_STEP),
+                notes(c));
     }
 
     /** Refuses a step of the case's own that stability or the foreseen motion does not allow. */
-    static void refuseUnsafeStep(Case c, LongStep step) {
-        if (c.numerics().step().isEmpty()) {
-            return;
-        }
-        double speed = Math.max(step.flow.topSpeed, step.speedScale());
-        step.proposal();
-        double longest = step.control.longestSafe(step.flow.finest, speed, bodySpeed(step, speed));
-        if (c.numerics().step().getAsDouble() > longest) {
-            String message = "A step of " + number(c.numerics().step().getAsDouble())
-                    + " s is too large to be stable: the limit is " + number(longest) + " s, set by "
-                    + step.control.limit() + ". Lower it, or leave it out to have it chosen.";
+    static void refuseUnsafeStep(Workspace work, Stepper stepper, State state) {
+        double speed = work.speedScale(state.pace());
+        work.place(state);
+        Span longest = stepper.longestSafe(state, state.cloud().finest(), speed, bodySpeed(work, speed));
+        double step = work.c.numerics().step().orElse(0);
+        if (step > longest.length() && !work.c.time().isSteady()) {
+            String message = "A step of " + number(step) + " s is too large to be stable: the limit is "
+                    + number(longest.length()) + " s, set by " + longest.limit().words
+                    + ". Lower it, or leave it out to have it chosen.";
             throw new InvalidCaseException(new Mistake("numerics", "", "step", message));
         }
     }
 
-    /** A criterion that needs a flow has refined nothing at time zero, but will go down to the finest spacing. */
-    private static FlowSummary foreseen(LongStep step) {
-        FlowSummary flow = new FlowSummary(step.particles);
-        flow.measure();
-        if (step.time == 0) {
-            flow.finest = step.space.layout.limits.finest();
+    private static Span foreseen(Workspace work, Stepper stepper, State state, double finest, double speed) {
+        work.place(state);
+        Span span = stepper.longestSafe(state, finest, speed, bodySpeed(work, speed));
+        if (work.c.numerics().step().isPresent() || work.c.numerics().scheme() == Scheme.PREDICTOR_CORRECTOR) {
+            return span;
         }
-        return flow;
+        return span.atMost(FORCING_SHARE * work.forcing.timeScale(), Limit.FORCING)
+                .atMost(work.c.time().end(), Limit.ERROR);
     }
 
     /** Free bodies are expected to move at a fair share of the flow's top speed. */
-    private static double bodySpeed(LongStep step, double speed) {
-        return step.solids.bodies.stream().anyMatch(body -> body.translatesFreely) ? speed / 2 : 0;
+    private static double bodySpeed(Workspace work, double speed) {
+        return work.solids.bodies.stream().anyMatch(body -> body.translatesFreely) ? speed / 2 : 0;
+    }
+
+    /** The words of the case that have no effect on it. */
+    private static List<String> notes(Case c) {
+        List<String> notes = new ArrayList<>();
+        if (c.numerics().densityDiffusion().isPresent() && c.numerics().scheme() == Scheme.LONG_STEP) {
+            notes.add("densityDiffusion has no effect: it belongs to scheme 'predictor-corrector'");
+        }
+        if (c.numerics().step().isPresent() && c.time().isSteady()) {
+            notes.add("step has no effect on a steady flow");
+        }
+        return notes;
     }
 }

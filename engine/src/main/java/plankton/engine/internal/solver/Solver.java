@@ -2,63 +2,67 @@ package plankton.engine.internal.solver;
 
 import static plankton.engine.internal.text.Words.number;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import plankton.engine.geometry.Vec;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import plankton.engine.internal.adapt.Budget;
 import plankton.engine.internal.adapt.Lattice;
 import plankton.engine.internal.bodies.PluginFailure;
 import plankton.engine.internal.bodies.RigidBody;
+import plankton.engine.internal.bodies.Solid;
 import plankton.engine.internal.bodies.Solids;
+import plankton.engine.internal.flow.Work;
+import plankton.engine.internal.operators.Discretisation;
+import plankton.engine.internal.paper.PredictorCorrector;
 import plankton.engine.internal.parallel.Workers;
 import plankton.engine.internal.particles.Particles;
 import plankton.engine.internal.particles.SavedState;
 import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.results.Plan;
+import plankton.engine.internal.stepping.Drivers;
+import plankton.engine.internal.stepping.FlowSummary;
+import plankton.engine.internal.stepping.ImplicitStep;
+import plankton.engine.internal.stepping.InitialFlow;
+import plankton.engine.internal.stepping.State;
+import plankton.engine.internal.stepping.SteadyState;
+import plankton.engine.internal.stepping.StepFailure;
+import plankton.engine.internal.stepping.Stepper;
+import plankton.engine.internal.stepping.Workspace;
 import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
 import plankton.engine.model.Mistake;
+import plankton.engine.model.Scheme;
 import plankton.engine.plugin.FlowView;
 import plankton.engine.plugin.Load;
 
-/** Advances a case in time, and goes back to try again when a step fails. */
+/** Holds the state of a run, advances it by the scheme of the case, and shows it at any time within its last step. */
 public final class Solver implements AutoCloseable {
-    private static final int MOST_TRIES = 12;
     private static final int FEWEST_PARTICLES = 12;
 
     private final Case c;
-    private final Workers workers;
-    private final LongStep step;
+    private final Workspace work;
+    private final Drivers drivers;
+    private final Stepper stepper;
+    private final Health health;
+    private final SteadyWatch steady;
     private final LiveFlow live;
-    private final SavedState lastGood = new SavedState();
-    private final List<String> notices = new ArrayList<>();
+    private State state;
+    private long steps;
+    private Snapshot shown;
+    private Discretisation spare;
 
-    private Solver(Case c, Workers workers) {
+    private Solver(Case c, Workspace work) {
         this.c = c;
-        this.workers = workers;
-        Solids solids = new Solids(c);
-        Lattice lattice = new Lattice(solids, c.resolution().spacing());
-        Particles particles = lattice.seed();
-        if (particles.count < FEWEST_PARTICLES) {
-            throw mistake(
-                    "resolution",
-                    "spacing",
-                    "the bodies leave room for only " + particles.count + " particles; use a finer spacing");
-        }
-        Budget budget = new Budget(
-                solids,
-                lattice,
-                particles.count,
-                c.resolution().refinement(),
-                c.numerics().tightening());
-        try {
-            step = new LongStep(c, solids, particles, budget, workers);
-        } catch (IllegalArgumentException e) {
-            throw mistake("resolution", "refine", e.getMessage());
-        }
-        live = new LiveFlow(step.space, this::time, c.fluid().density());
+        this.work = work;
+        drivers = new Drivers(c, work.solids, work.laws);
+        stepper = c.numerics().scheme() == Scheme.PREDICTOR_CORRECTOR
+                ? new PredictorCorrector(work)
+                : new ImplicitStep(work, drivers);
+        health = new Health(work);
+        steady = new SteadyWatch(work.solids, c.fluid().dynamicViscosity());
+        live = new LiveFlow(work.solids, () -> shown, c.fluid().density());
     }
 
     /**
@@ -71,21 +75,25 @@ public final class Solver implements AutoCloseable {
         return create(c, threads, null);
     }
 
-    /** Carries on from what {@link #save} gave, bit for bit. */
+    /** Carries on from what {@link #save} gave, bit for bit; or from what an earlier release saved. */
     public static Solver restore(Case c, int threads, Map<String, double[]> state) {
         return create(c, threads, new SavedState(state));
     }
 
-    private static Solver create(Case c, int threads, SavedState state) {
+    private static Solver create(Case c, int threads, SavedState saved) {
         Workers workers = new Workers(threads);
         try {
-            Solver solver = new Solver(c, workers);
-            if (state == null) {
-                solver.step.begin(c);
-                Planner.refuseUnsafeStep(c, solver.step);
+            Solids solids = new Solids(c);
+            Lattice lattice = new Lattice(solids, c.resolution().spacing());
+            Particles particles = lattice.seed();
+            Solver solver = new Solver(c, workspace(c, solids, lattice, particles.count, workers));
+            if (saved == null) {
+                solver.state = solver.stepper.begin(InitialFlow.of(solver.work, particles));
+                Planner.refuseUnsafeStep(solver.work, solver.stepper, solver.state);
             } else {
-                solver.step.restore(state);
+                solver.restore(saved);
             }
+            solver.show(solver.state.time());
             return solver;
         } catch (RuntimeException | Error e) {
             workers.close();
@@ -97,56 +105,104 @@ public final class Solver implements AutoCloseable {
     }
 
     public Map<String, double[]> save() {
-        SavedState state = new SavedState();
-        step.save(state);
-        return state.asMap();
+        SavedState saved = new SavedState();
+        Work done = work.work();
+        saved.put(
+                "counts", (double) steps, (double) done.solves(), (double) done.iterations(), (double) done.products());
+        state.save(saved);
+        work.forcing.save(saved);
+        steady.save(saved);
+        health.save(saved);
+        return saved.asMap();
+    }
+
+    /** Whether the flow at time zero follows from the case alone, and has yet to be found by {@link #settle}. */
+    public boolean isUnsettled() {
+        return (c.time().isSteady() || c.fluid().isCreeping())
+                && steps == 0
+                && state.history().smooth() == 0;
+    }
+
+    /** @throws Breakdown if no steady flow is found */
+    public void settle() {
+        change(() -> SteadyState.of(work, state));
+        steps = c.time().isSteady() ? 1 : 0;
     }
 
     /**
-     * Takes one long step, which ends on {@code until} if it reaches it.
+     * Takes one step, which ends on {@code until} if it reaches it.
      *
      * @throws Breakdown if no retry helps; the solver then holds the state from before the step
      */
     public void step(double until) {
-        live.invalidate();
-        step.save(lastGood);
-        Retry retry = new Retry();
-        for (int tries = 1; ; tries++) {
-            try {
-                retry.apply(step);
-                step.take(endOfStep(until, retry.stepShare() * step.proposal()), lastGood.array("particles.fields"));
-                retry.notice(step).ifPresent(notices::add);
-                return;
-            } catch (Setback setback) {
-                step.restore(lastGood);
-                if (tries == MOST_TRIES || !retry.learn(setback, step.sound.isGiven())) {
-                    throw step.health.giveUp(setback, time(), step.sound.isGiven());
-                }
-            } catch (PluginFailure failure) {
-                step.restore(lastGood);
-                throw blame(failure, time());
-            } catch (Breakdown breakdown) {
-                step.restore(lastGood);
-                throw breakdown;
-            }
+        if (isUnsettled()) {
+            settle();
+        }
+        change(() -> stepper.advance(state, until));
+        steps++;
+        if (c.time().steadyTolerance().isPresent()) {
+            steady.record(state, work.forcing.isConstant());
         }
     }
 
+    /** Notes what the laws give now. What it returns starts the scheme afresh if their memory has made that jump since. */
+    public Runnable watchMemory() {
+        if (!drivers.remembers() || !(stepper instanceof ImplicitStep implicit)) {
+            return () -> {};
+        }
+        BooleanSupplier hasJumped = implicit.watchDrivers(state);
+        show(state.time());
+        return () -> {
+            state = hasJumped.getAsBoolean() ? state.with(state.history().afterJump()) : state;
+            show(state.time());
+        };
+    }
+
+    /** Whether {@link #show} takes times within the last step. */
+    public boolean hasInterior() {
+        return state.history().levels().size() > 1;
+    }
+
+    /** Whether records are to be taken there. A stated step keeps them at its ends, and so does code with a memory. */
+    public boolean recordsWithinSteps() {
+        return stepper instanceof ImplicitStep && c.numerics().step().isEmpty() && !drivers.remembers();
+    }
+
+    /** Makes the views show a time within the last step. */
+    public void show(double time) {
+        shown = new Snapshot(work, state, time, this::spare);
+    }
+
+    /** Cuts the last step short at the time that is shown. */
+    public void endHere() {
+        state = shown.asState();
+        show(state.time());
+    }
+
+    /** The time that is shown: the end of the last step, unless {@link #show} has chosen another. */
     public double time() {
-        return step.time;
+        return shown.time;
     }
 
     public long steps() {
-        return step.steps;
+        return steps;
+    }
+
+    public long solves() {
+        return work.work().solves();
+    }
+
+    public long iterations() {
+        return work.work().iterations();
     }
 
     /** How often the rows have been multiplied with the state. */
     public long products() {
-        return step.products;
+        return work.work().products();
     }
 
     public int particles() {
-        return step.particles.count;
+        return state.cloud().count();
     }
 
     /** A live view. Reading it never alters the run. */
@@ -155,7 +211,9 @@ public final class Solver implements AutoCloseable {
     }
 
     public Plan plan() {
-        return Planner.plan(c, step);
+        Plan plan = Planner.plan(work, stepper, state);
+        show(time());
+        return plan;
     }
 
     public Frame frame() {
@@ -166,54 +224,97 @@ public final class Solver implements AutoCloseable {
     public Map<String, Load> loadShares(String name) {
         RigidBody body = (RigidBody) live.body(name);
         Map<String, Load> shares = new LinkedHashMap<>();
-        shares.put("pressure", asLoad(body.pressureLoad));
-        shares.put("viscous", asLoad(body.viscousLoad));
-        step.applied.shares(body).forEach((label, load) -> shares.merge(label, load, Load::plus));
+        shares.put("pressure", Solid.asLoad(body.pressureLoad, 0));
+        shares.put("viscous", Solid.asLoad(body.viscousLoad, 0));
+        work.laws.byLabel(body, shown.shares).forEach((label, load) -> shares.merge(label, load, Load::plus));
         return shares;
     }
 
+    /** A flow counts only on particles that have been sized for it. */
     public boolean isSteady(double tolerance) {
-        return step.steady.distance() <= tolerance;
+        return steady.distance() <= tolerance && !work.adapter().hasFirstMarkingsLeft(state.upkeep());
     }
 
     /** Reasons why the result so far may be wrong. */
     public List<String> warnings() {
-        return step.health.warnings(step.adapter);
-    }
-
-    /** What has happened since the last call that the user should hear of. */
-    public List<String> takeNotices() {
-        List<String> taken = List.copyOf(notices);
-        notices.clear();
-        return taken;
+        return health.warnings(state);
     }
 
     public Map<String, Double> stageSeconds() {
-        return step.watch.seconds();
+        return work.watch.seconds();
     }
 
     public double meanDensity() {
-        double soundSpeed = step.coefficients.soundSpeed;
-        return c.fluid().density() * (1 + step.flow.meanPressure / (soundSpeed * soundSpeed));
+        double soundSpeed = state.pace().soundSpeed();
+        double pressure = FlowSummary.of(state.cloud(), state.last().fields()).meanPressure();
+        return c.fluid().density() * (1 + (soundSpeed > 0 ? pressure / (soundSpeed * soundSpeed) : 0));
     }
 
     public double totalMass() {
-        return c.fluid().density() * step.particles.area();
+        return c.fluid().density() * state.cloud().volume();
     }
 
     @Override
     public void close() {
-        workers.close();
+        work.workers.close();
     }
 
-    /** Divides what is left into equal steps, so that none is a sliver. */
-    private double endOfStep(double until, double longest) {
-        long parts = Substeps.parts(until - time(), longest);
-        return parts == 1 ? until : Math.max(Math.nextUp(time()), time() + (until - time()) / parts);
+    /** Takes the next state if it is healthy. Whatever fails, the present one stays. */
+    private void change(Supplier<State> next) {
+        try {
+            State candidate = next.get();
+            health.check(candidate);
+            state = candidate;
+        } catch (StepFailure failure) {
+            work.solids.place(state.cloud().poses());
+            throw health.giveUp(failure, state.time());
+        } catch (PluginFailure failure) {
+            throw blame(failure, state.time());
+        } finally {
+            show(state.time());
+        }
     }
 
-    private static Load asLoad(double[] parts) {
-        return Load.of(new Vec(parts[0], parts[1]), parts[2]);
+    private void restore(SavedState saved) {
+        work.forcing.restore(saved);
+        steady.restore(saved);
+        health.restore(saved);
+        if (FirstRelease.wrote(saved)) {
+            steps = FirstRelease.steps(saved);
+            work.count(FirstRelease.work(saved));
+            state = stepper.begin(FirstRelease.state(saved, work));
+        } else {
+            double[] counts = saved.array("counts");
+            steps = (long) counts[0];
+            work.count(new Work((long) counts[1], (long) counts[2], (long) counts[3]));
+            state = State.restore(saved, work.solids);
+        }
+        if (stepper instanceof ImplicitStep) {
+            state = state.with(
+                    state.pace().withSoundSpeed(c.numerics().soundSpeed().orElse(0)));
+        }
+    }
+
+    private Discretisation spare(int particles) {
+        spare = spare == null || spare.layout.particles.count != particles ? work.newSpace(particles) : spare;
+        return spare;
+    }
+
+    private static Workspace workspace(Case c, Solids solids, Lattice lattice, int particles, Workers workers) {
+        if (particles < FEWEST_PARTICLES) {
+            throw mistake("spacing", "the bodies leave room for only " + particles + " particles; use a finer spacing");
+        }
+        Budget budget = new Budget(
+                solids,
+                lattice,
+                particles,
+                c.resolution().refinement(),
+                c.numerics().tightening());
+        try {
+            return new Workspace(c, solids, budget, workers);
+        } catch (IllegalArgumentException e) {
+            throw mistake("refine", e.getMessage());
+        }
     }
 
     private static Breakdown blame(PluginFailure failure, double time) {
@@ -223,7 +324,7 @@ public final class Solver implements AutoCloseable {
                 failure.getCause());
     }
 
-    private static InvalidCaseException mistake(String block, String word, String message) {
-        return new InvalidCaseException(new Mistake(block, "", word, message));
+    private static InvalidCaseException mistake(String word, String message) {
+        return new InvalidCaseException(new Mistake("resolution", "", word, message));
     }
 }

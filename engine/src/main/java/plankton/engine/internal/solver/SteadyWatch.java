@@ -4,6 +4,8 @@ import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Solid;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.particles.SavedState;
+import plankton.engine.internal.stepping.FlowSummary;
+import plankton.engine.internal.stepping.State;
 
 /**
  * Estimates how far the mean flow, the bodies' velocities and the loads are from where they are heading.
@@ -40,9 +42,13 @@ final class SteadyWatch {
         return Math.max(distance, excursion);
     }
 
-    void record(double time, FlowSummary flow, double peakSpeed, boolean forcingIsConstant) {
+    /** The solids must show the state. */
+    void record(State state, boolean forcingIsConstant) {
+        double time = state.time();
+        FlowSummary flow = FlowSummary.of(state.cloud(), state.last().fields());
         int firstLoad = read(flow);
-        double speed = Math.max(flow.rmsSpeed, LEAST_SPEED * peakSpeed);
+        double speed =
+                Math.max(flow.rmsSpeed(), LEAST_SPEED * state.pace().scales().peak());
         double load = dynamicViscosity * speed;
         for (int k = firstLoad; k < now.length; k++) {
             load = Math.max(load, Math.abs(now[k]));
@@ -68,12 +74,12 @@ final class SteadyWatch {
     }
 
     void save(SavedState state) {
-        state.put("steady.values", atWindowStart);
+        state.put("steady.values", atWindowStart.clone());
         state.put("steady.window", windowStart, excursion, lastRate, lastEstimate, distance);
     }
 
     void restore(SavedState state) {
-        state.copyInto("steady.values", atWindowStart);
+        System.arraycopy(state.array("steady.values", now.length), 0, atWindowStart, 0, now.length);
         double[] saved = state.array("steady.window");
         windowStart = saved[0];
         excursion = saved[1];
@@ -85,9 +91,9 @@ final class SteadyWatch {
     /** Fills in the speeds and then the loads, and returns where the loads start. */
     private int read(FlowSummary flow) {
         int k = 0;
-        now[k++] = flow.meanU;
-        now[k++] = flow.meanV;
-        now[k++] = flow.rmsSpeed;
+        now[k++] = flow.mean()[0];
+        now[k++] = flow.mean()[1];
+        now[k++] = flow.rmsSpeed();
         for (RigidBody body : solids.bodies) {
             now[k++] = body.u;
             now[k++] = body.v;

@@ -1,0 +1,152 @@
+package plankton.engine.internal.flow;
+
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import plankton.engine.internal.bodies.AppliedLoads;
+import plankton.engine.internal.linear.Gmres;
+import plankton.engine.internal.operators.Discretisation;
+import plankton.engine.internal.parallel.Tune;
+import plankton.engine.internal.parallel.Workers;
+import plankton.engine.model.Case;
+
+/** Newton's method on the {@link FlowEquations}. It ends only on a true residual that is small, and else throws. */
+public final class FlowSolver {
+    /** A step's residual falls to this share of its prediction's, which leaves it far below the error of the step. */
+    private static final double STEP_FALL = Tune.of("fall", 0.01);
+    /** After a start or a new cloud the prediction is poor; the residual then falls to this share of the flow. */
+    private static final double STEP_SHARE = Tune.of("share", 1e-4);
+
+    private static final double STEADY_FALL = 1e-6;
+    /** The true residual may be so many times the linearised one. */
+    private static final double SLACK = 3;
+
+    private static final int MOST_ITERATIONS = 300;
+    private static final int MOST_NEWTON_STEPS = 8;
+
+    /** One step in pseudo-time is solved only this far, and is given up after so many iterations. */
+    private static final double PSEUDO_FALL = 0.03;
+
+    private static final int PSEUDO_ITERATIONS = 80;
+    private static final int MOST_PSEUDO_STEPS = 150;
+
+    private static final Work LINEARISATION = new Work(0, 0, 2);
+
+    private int iterations;
+    private final FlowEquations equations;
+    private final Discretisation space;
+    private final Consumer<Work> tally;
+
+    public FlowSolver(Case c, Discretisation space, AppliedLoads laws, Workers workers, Consumer<Work> tally) {
+        this.space = space;
+        this.tally = tally;
+        equations = new FlowEquations(c, space, laws, workers);
+    }
+
+    /** The end of a step. A law that jumps may have no balance; the solution then says how far off it is. */
+    public Solution step(Problem problem) {
+        equations.pose(problem);
+        FlowEquations.Norms norms = linearise(0);
+        double tolerance =
+                Math.min(STEP_FALL * norms.residual(), STEP_SHARE * Math.max(norms.flow(), norms.residual()));
+        double enough = norms.rounding();
+        for (int pass = 0; pass < MOST_NEWTON_STEPS && !(norms.residual() <= enough); pass++) {
+            double goal = Math.max(norms.rounding(), pass == 0 ? tolerance : Math.max(tolerance, enough / SLACK));
+            if (!(correct(goal, MOST_ITERATIONS) <= goal)) {
+                throw unsolved("the linear solver did not converge");
+            }
+            norms = linearise(0);
+            enough = SLACK * Math.max(goal, STEP_SHARE * norms.flow());
+            if (Tune.LOG)
+                System.err.printf(
+                        "   pass %d its %d goal %.2g r %.2g E %.2g%n",
+                        pass, iterations, goal, norms.residual(), norms.flow());
+        }
+        if (!(norms.residual() <= enough) && !(equations.fluidResidual() <= enough)) {
+            throw unsolved("Newton's method did not converge");
+        }
+        return equations.solution(norms.residual() <= enough);
+    }
+
+    /**
+     * A flow without time derivatives, by pseudo-transient continuation (Kelley and Keyes, 1998): Newton's method, with
+     * a damping that is raised when a step fails, and fades with the residual.
+     *
+     * @param rate the damping to fall back on: about the speed of the flow over the size of its bodies
+     */
+    public Solution steady(Problem problem, boolean isLinear, double rate) {
+        equations.pose(problem);
+        FlowEquations.Norms norms = linearise(0);
+        double tolerance = STEADY_FALL * norms.residual();
+        double damping = 0;
+        for (int pass = 0; pass < MOST_PSEUDO_STEPS && Double.isFinite(norms.residual()); pass++) {
+            double least = Math.max(tolerance, norms.rounding());
+            if (norms.residual() <= (pass == 0 ? 1 : SLACK) * least) {
+                return equations.solution(true);
+            }
+            double[] before = equations.iterate();
+            double start = norms.residual();
+            double reached = isLinear
+                    ? correct(least, MOST_ITERATIONS)
+                    : correct(Math.max(least, PSEUDO_FALL * start), PSEUDO_ITERATIONS);
+            if (isLinear && !(reached <= least && pass < 4 * MOST_NEWTON_STEPS)) {
+                break;
+            }
+            equations.stabilise();
+            norms = linearise(damping);
+            if (Tune.LOG)
+                System.err.printf(
+                        "   pseudo %d its %d damping %.2g start %.2g lin %.2g r %.2g E %.2g%n",
+                        pass, iterations, damping, start, reached, norms.residual(), norms.flow());
+            if (!isLinear) {
+                boolean failed =
+                        !(reached < start / 2) || !(norms.residual() < 2 * start || norms.flow() > 0 && pass == 0);
+                if (!(norms.residual() < 2 * start) && failed) {
+                    equations.goBackTo(before);
+                    equations.stabilise();
+                }
+                damping = failed
+                        ? Math.max(4 * damping, rate / 4)
+                        : damping * Math.min(1, 0.8 * norms.residual() / start);
+                norms = linearise(damping);
+                equations.renewPreconditioner();
+            }
+        }
+        throw unsolved(isLinear ? "the solver did not converge" : "no steady flow was found");
+    }
+
+    /** The axis along which the last solution has a net force that nothing balances, if any. */
+    public OptionalInt unbalancedAxis() {
+        return equations.unbalancedAxis();
+    }
+
+    /** What the guess of a problem lacks, if it is a solution that was carried to the cloud that is placed. */
+    public Defect defectOf(Problem carried, double[] momentum) {
+        tally.accept(LINEARISATION);
+        return equations.defectOf(carried, momentum);
+    }
+
+    public double[] momentumOf(float[] values, double[] velocities) {
+        return equations.measureMomentum(values, velocities);
+    }
+
+    /** What viscosity and stiff laws leave of an error in the velocities, within the step that was last solved. */
+    public Flow relax(Flow error) {
+        return equations.relax(error);
+    }
+
+    private FlowEquations.Norms linearise(double damping) {
+        tally.accept(LINEARISATION);
+        return equations.linearise(damping);
+    }
+
+    private double correct(double tolerance, int most) {
+        Gmres.Outcome outcome = equations.correct(tolerance, most);
+        tally.accept(new Work(1, outcome.iterations(), outcome.iterations()));
+        iterations = outcome.iterations();
+        return outcome.residual();
+    }
+
+    private Unsolved unsolved(String what) {
+        return new Unsolved(what, space.cloud().place(equations.worstParticle()));
+    }
+}

@@ -1,0 +1,17 @@
+package plankton.engine.internal.flow;
+
+/**
+ * What one solve is given.
+ *
+ * @param time at which the laws, slips and profiles are asked
+ * @param guess where the iteration starts; it has the prescribed velocities
+ * @param poses those of the bodies, if they have the velocities of the guess
+ * @param gain by how much a pose changes with its velocity
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Problem(double time, Flow guess, double[] poses, double gain, Inertia inertia) {
+    /** The flow with every time derivative dropped, and the bodies held in their places. */
+    public static Problem steady(double time, Flow guess, double[] poses) {
+        return new Problem(time, guess, poses, 0, Inertia.none(guess));
+    }
+}

@@ -1,0 +1,113 @@
+package plankton.engine.internal.operators;
+
+import plankton.engine.geometry.Vec;
+import plankton.engine.internal.bodies.Surface;
+
+/**
+ * The load on an element from the balance of momentum: the traction on the {@link OffsetContour} above it, less the
+ * integral of ∇·σ over the fluid between. A one-sided slope at the surface is the largest error of a load, and no fit
+ * can follow the singular stress at a corner or a jump in a slip. One per thread.
+ */
+final class ContourFold {
+    /** The arc round a corner has a chord for each such angle. */
+    private static final double ARC_STEP = 0.25;
+    /** The two points of Gauss across the layer. */
+    private static final double[] ACROSS = {0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6};
+
+    private final Layout layout;
+    private final Surface surface;
+    private final OffsetContour contour;
+    private final double viscosity;
+    private final Neighbourhood around;
+    private final Stencil stencil = new Stencil();
+    private final MomentFit fit = new MomentFit();
+
+    ContourFold(Layout layout, OffsetContour contour, double kinematicViscosity) {
+        this.layout = layout;
+        this.contour = contour;
+        surface = layout.surface;
+        viscosity = kinematicViscosity;
+        around = new Neighbourhood(layout);
+    }
+
+    void fold(int point, LoadPatch patch) {
+        Vec start = surface.start(point);
+        if (contour.startHeight(point) > 0 && contour.startsAtCorner(point)) {
+            Vec from = contour.endOffset(surface.previous[point]);
+            Vec to = contour.startOffset(point);
+            double turn = StrictMath.atan2(from.cross(to).z(), from.dot(to));
+            int chords = (int) Math.ceil(turn / ARC_STEP);
+            for (int k = 0; k < chords; k++) {
+                Vec first = from.rotated(turn * k / chords);
+                addLayer(point, new Layer(start, Vec.ZERO, first, from.rotated(turn * (k + 1) / chords), 0), patch);
+            }
+        }
+        double length = surface.length[point];
+        double bulge = surface.curvature[point] * length * length * length / 12;
+        addLayer(
+                point,
+                new Layer(start, surface.chord(point), contour.startOffset(point), contour.endOffset(point), bulge),
+                patch);
+    }
+
+    /**
+     * The fluid between a chord of the surface and one of the contour.
+     *
+     * @param bulge the area by which the solid stands out beyond its chord
+     */
+    private record Layer(Vec start, Vec chord, Vec startOffset, Vec endOffset, double bulge) {
+        Vec rise() {
+            return startOffset.plus(endOffset).div(2);
+        }
+
+        Vec middleAt(double share) {
+            return start.plus(chord.div(2)).plus(rise().multiply(share));
+        }
+
+        Vec chordAt(double share) {
+            return chord.plus(endOffset.minus(startOffset).multiply(share));
+        }
+    }
+
+    private void addLayer(int point, Layer layer, LoadPatch patch) {
+        addTraction(point, layer.middleAt(1), layer.chordAt(1), patch);
+        for (double share : ACROSS) {
+            double area = layer.rise().cross(layer.chordAt(share)).z() / 2 - (share < 0.5 ? layer.bulge() : 0);
+            Vec arm = layer.middleAt(share);
+            gather(point, arm);
+            around.fillFluid(stencil);
+            fit.interpolate(stencil.orOnly(surface.nearestParticle[point]), MomentFit.Basis.LINEAR);
+            for (int k = 0; k < stencil.count; k++) {
+                patch.enclose(stencil.slot[k], area * stencil.residual[k], arm.x(), arm.y());
+            }
+        }
+    }
+
+    private void addTraction(int point, Vec arm, Vec chord, LoadPatch patch) {
+        gather(point, arm);
+        patch.actAt(arm.x(), arm.y(), chord.y(), -chord.x());
+        around.fillPressure(stencil);
+        fit.interpolate(stencil.orOnly(surface.nearestParticle[point]), MomentFit.Basis.HARMONIC);
+        patch.addPressure(stencil);
+
+        around.fillVelocity(stencil);
+        fit.interpolate(stencil.orOnly(surface.nearestParticle[point]), MomentFit.Basis.QUADRATIC);
+        double scale = viscosity / around.h;
+        double ofCentreX = stencil.sum(stencil.gradientX);
+        double ofCentreY = stencil.sum(stencil.gradientY);
+        for (int k = 0; k < stencil.count; k++) {
+            patch.addViscousStress(
+                    stencil.slot[k],
+                    scale * (stencil.gradientX[k] - ofCentreX * stencil.residual[k]),
+                    scale * (stencil.gradientY[k] - ofCentreY * stencil.residual[k]));
+        }
+    }
+
+    private void gather(int point, Vec arm) {
+        Vec place = surface.place(point, arm);
+        double spacing = layout.particles.size[surface.nearestParticle[point]];
+        // A place just above a chord may lie in the solid, so the eye is a little further out.
+        Vec eye = surface.normal(point).multiply(0.1 * surface.length[point]);
+        around.around(place.x(), place.y(), spacing, eye.x(), eye.y());
+    }
+}

@@ -1,0 +1,62 @@
+package plankton.engine.internal.stepping;
+
+import java.util.function.Function;
+import plankton.engine.geometry.Vec;
+import plankton.engine.internal.flow.FlowSolver;
+import plankton.engine.internal.flow.Problem;
+import plankton.engine.internal.flow.Solution;
+import plankton.engine.internal.flow.Unsolved;
+
+/** The flow at time zero with every time derivative dropped, on a cloud that is adapted to it. */
+public final class SteadyState {
+    private SteadyState() {}
+
+    /**
+     * Solves, and marks the particles by that flow, until their sizes stay.
+     *
+     * @throws StepFailure if there is no such flow, or none is found
+     */
+    public static State of(Workspace work, State start) {
+        CloudRenewal renewal = new CloudRenewal(work);
+        State state = solved(work, start);
+        while (work.adapter().hasFirstMarkingsLeft(state.upkeep())) {
+            work.watch.start();
+            State renewed = renewal.renew(state, true);
+            work.watch.lap(Stopwatch.Stage.ADAPT);
+            state = renewed.cloud().equals(state.cloud()) ? renewed : solved(work, renewed);
+        }
+        return state;
+    }
+
+    /** Turns what may go wrong in a solve into the failure of a step. */
+    static Solution solve(Workspace work, Function<FlowSolver, Solution> solve) {
+        try {
+            Solution solution = solve.apply(work.solver());
+            work.solver().unbalancedAxis().ifPresent(axis -> {
+                throw new StepFailure(StepFailure.Kind.UNBALANCED, "xyz".substring(axis, axis + 1), Vec.ZERO);
+            });
+            work.noteLeak(solution.leak());
+            return solution;
+        } catch (Unsolved e) {
+            throw new StepFailure(StepFailure.Kind.UNSOLVED, e.getMessage(), e.place());
+        }
+    }
+
+    private static State solved(Workspace work, State state) {
+        work.watch.start();
+        work.place(state);
+        work.space().loads();
+        work.watch.lap(Stopwatch.Stage.ASSEMBLY);
+        Level last = state.last();
+        Problem problem = Problem.steady(0, last.flow(), last.poses());
+        double rate = work.speedScale(state.pace()) / work.forcing.length();
+        Solution solution =
+                solve(work, solver -> solver.steady(problem, work.c.fluid().isCreeping(), rate));
+        work.watch.lap(Stopwatch.Stage.ADVANCE);
+        Pace pace = Pace.initial(
+                FlowSummary.of(state.cloud(), solution.flow().fields()),
+                state.pace().soundSpeed());
+        return state.with(Levels.startingAt(Level.of(0, 0, solution, last.travel()), true))
+                .with(pace);
+    }
+}

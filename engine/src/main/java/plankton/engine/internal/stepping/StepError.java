@@ -1,0 +1,145 @@
+package plankton.engine.internal.stepping;
+
+import java.util.function.IntToDoubleFunction;
+import plankton.engine.internal.bodies.Solids;
+import plankton.engine.internal.flow.Flow;
+import plankton.engine.internal.flow.Problem;
+import plankton.engine.internal.flow.Solution;
+import plankton.engine.internal.parallel.Tune;
+
+/**
+ * The error of a step, from the difference between its solution and its prediction (Milne's device), as a multiple of
+ * the tolerance.
+ *
+ * <p>The velocities count only as far as inertia carries their error on: the difference is filtered by the step's own
+ * matrix, as Shampine (1980) advises for stiff problems. In creeping flow the poses alone are left.
+ */
+final class StepError {
+    /** The error of the velocities in one step, over their size. It gives about 70 steps to a period. */
+    private static final double VELOCITY = Tune.of("tol", 1.5e-4);
+    /** The error of a pose in one step, over the distance that the bodies go in it. */
+    private static final double POSE = Tune.of("tolx", 1e-3);
+    /**
+     * A pose may also err by this many dx² / R, about what the particles make it err by in a step, if that is small
+     * beside the way that it has come. Less would only chase the noise of new clouds.
+     */
+    private static final double POSE_FLOOR = Tune.of("floorx", 0.01);
+    /** A step stops growing once its error is this share of its change, so that the tail of a transient stays right. */
+    private static final double OF_CHANGE = 0.03;
+
+    /** The next step aims at this share of the tolerance. */
+    static final double AIM = 0.7;
+    /** The estimate may be so many times too high while the levels span two clouds. */
+    private static final double NEW_CLOUD = Tune.of("newcloud", 10);
+
+    private static final double NEGLIGIBLE = 3e-7;
+    /** A scale that is not renewed fades by this factor in a step, down to a share of its peak. */
+    private static final double FADING = 0.9;
+
+    private static final double LEAST_SCALE = 1e-3;
+
+    private final Workspace work;
+    private final Solids solids;
+    private final int dimension;
+    private final double tightening;
+
+    /**
+     * @param ratio the error over the tolerance
+     * @param ofChange the same for the tolerance that only stops the growth of the step
+     * @param change of the velocities in the step, over their size
+     */
+    record Estimate(double ratio, double ofChange, double change, Pace.Scales scales) {
+        /** The jump of the truncation error is no error of the step: a moderate excess only keeps the step as it is. */
+        Estimate onNewCloud() {
+            double held = Math.min(ratio, Math.max(AIM, ratio / NEW_CLOUD));
+            return new Estimate(held, 0, change, scales);
+        }
+
+        Estimate over(double leniency) {
+            return new Estimate(ratio / leniency, ofChange / leniency, change, scales);
+        }
+    }
+
+    StepError(Workspace work) {
+        this.work = work;
+        solids = work.solids;
+        dimension = solids.box.dimension();
+        tightening = work.c.numerics().tightening();
+    }
+
+    /** The problem must be the one that was last solved. */
+    Estimate of(State before, double time, Problem problem, Solution solved) {
+        Levels history = before.history();
+        double step = time - before.time();
+        double[] fields = solved.flow().fields();
+        Pace.Scales scales = scales(before, solved, step);
+        double change = FlowSummary.distance(fields, before.last().fields(), dimension);
+        double relativeChange = change == 0 ? 0 : change / scales.fluid();
+        double ratio = poseError(step, scales, k -> 10 * step * solved.mismatch()[k]);
+        if (history.smooth() < Levels.DEPTH || change == 0) {
+            return new Estimate(ratio, 0, relativeChange, scales);
+        }
+        double reach = time - history.levels().get(Levels.DEPTH - 1).time();
+        double[] guessed = problem.guess().velocities();
+        double poseRatio = poseError(step, scales, k -> (solved.poses()[k] - problem.poses()[k]) / 2);
+        ratio = Math.max(ratio, poseRatio);
+        double rate = problem.inertia().rate();
+        if (rate == 0) {
+            return new Estimate(ratio, 0, relativeChange, scales);
+        }
+        Flow kept = work.solver()
+                .relax(new Flow(
+                        Arithmetic.minus(fields, problem.guess().fields()),
+                        Arithmetic.minus(solved.flow().velocities(), guessed),
+                        null));
+        double fluid = FlowSummary.size(kept.fields(), dimension) / (rate * reach) / scales.fluid();
+        double bodies =
+                fastestFree(k -> kept.velocities()[k]) / (rate * reach) / Math.max(scales.bodies(), scales.fluid());
+        double tolerance = VELOCITY / (tightening * tightening * tightening);
+        if (Tune.LOG)
+            System.err.printf(
+                    "   err fluid %.2g bodies %.2g pose %.2g change %.2g%n",
+                    fluid / tolerance, bodies / tolerance, poseRatio, relativeChange);
+        return new Estimate(
+                Math.max(ratio, Math.max(fluid, bodies) / tolerance),
+                fluid / Math.max(OF_CHANGE * relativeChange / (tightening * tightening), NEGLIGIBLE),
+                relativeChange,
+                scales);
+    }
+
+    private Pace.Scales scales(State before, Solution solved, double step) {
+        Pace.Scales known = before.pace().scales();
+        double fluid = FlowSummary.size(solved.flow().fields(), dimension);
+        double bodies = fastestFree(k -> solved.flow().velocities()[k]);
+        double peakRms = Math.max(known.peakRms(), fluid);
+        double least = Math.max(LEAST_SCALE * peakRms, Double.MIN_NORMAL);
+        return new Pace.Scales(
+                Math.max(fluid, Math.max(FADING * known.fluid(), least)),
+                Math.max(bodies, FADING * known.bodies()),
+                peakRms,
+                Math.max(
+                        known.peak(),
+                        FlowSummary.of(before.cloud(), solved.flow().fields()).topSpeed()),
+                known.travelled() + step * bodies);
+    }
+
+    private double poseError(double step, Pace.Scales scales, IntToDoubleFunction error) {
+        double finest = work.budget.finest();
+        double way = step * Math.max(scales.bodies(), 0.1 * scales.fluid());
+        return fastestFree(k -> {
+            double floor =
+                    Math.min(POSE_FLOOR * finest * finest / solids.bodyAt(k).radius, 0.1 * POSE * scales.travelled());
+            return error.applyAsDouble(k) / Math.max(POSE * way / (tightening * tightening), floor);
+        });
+    }
+
+    /** The largest of some rates of the free coordinates, each as a speed of its body's surface. */
+    private double fastestFree(IntToDoubleFunction rate) {
+        double fastest = 0;
+        for (int k = 0; k < solids.freedoms() * solids.bodies.size(); k++) {
+            double value = solids.isFree(k) ? Math.abs(rate.applyAsDouble(k)) * solids.lever(k) : 0;
+            fastest = value > fastest ? value : fastest;
+        }
+        return fastest;
+    }
+}

@@ -1,0 +1,135 @@
+package plankton.engine.internal.stepping;
+
+import plankton.engine.internal.adapt.Adapter;
+import plankton.engine.internal.adapt.Budget;
+import plankton.engine.internal.bodies.AppliedLoads;
+import plankton.engine.internal.bodies.Solids;
+import plankton.engine.internal.flow.FlowSolver;
+import plankton.engine.internal.flow.Solution;
+import plankton.engine.internal.flow.Work;
+import plankton.engine.internal.operators.Discretisation;
+import plankton.engine.internal.operators.Layout;
+import plankton.engine.internal.parallel.Workers;
+import plankton.engine.internal.particles.Cloud;
+import plankton.engine.internal.particles.Neighbours;
+import plankton.engine.internal.particles.Particles;
+import plankton.engine.model.Case;
+import plankton.engine.model.Scheme;
+
+/** The tools of a run. They hold nothing that a {@link State} does not determine, and fit themselves to its count. */
+public final class Workspace {
+    /** h / dx. */
+    private static final double DEFAULT_SMOOTHING_RATIO = 1.1;
+
+    public final Case c;
+    public final Solids solids;
+    public final Budget budget;
+    public final AppliedLoads laws;
+    public final Forcing forcing;
+    public final Workers workers;
+    public final Stopwatch watch = new Stopwatch();
+
+    private final Neighbours neighbours = new Neighbours();
+    private Discretisation space;
+    private FlowSolver solver;
+    private Adapter adapter;
+    private Solution.Leak leak = Solution.Leak.NONE;
+    private Work work = Work.NONE;
+
+    public Workspace(Case c, Solids solids, Budget budget, Workers workers) {
+        this.c = c;
+        this.solids = solids;
+        this.budget = budget;
+        this.workers = workers;
+        laws = new AppliedLoads(c, solids, budget.limits());
+        forcing = new Forcing(c, solids);
+        fit(budget.particles());
+    }
+
+    /** For the cloud that was last placed. */
+    public Discretisation space() {
+        return space;
+    }
+
+    public Adapter adapter() {
+        return adapter;
+    }
+
+    FlowSolver solver() {
+        if (solver == null) {
+            solver = new FlowSolver(c, space, laws, workers, this::count);
+        }
+        return solver;
+    }
+
+    /** A further one, for clouds that are only looked at. */
+    public Discretisation newSpace(int particles) {
+        return new Discretisation(c, layout(particles), budget.fluidArea(), false, workers);
+    }
+
+    public void place(Cloud anchor, Cloud cloud) {
+        fit(cloud.count());
+        space.place(anchor, cloud);
+    }
+
+    /** Places a state's cloud, finds its gaps, and shows the laws its last level. */
+    public void place(State state) {
+        place(state.anchor(), state.cloud());
+        findGaps(state.last().askedAt(), state.pace());
+        show(state.last());
+    }
+
+    /** A gap's spacing is that of the nearest particle. */
+    public void findGaps(double time, Pace pace) {
+        Layout layout = space.layout;
+        laws.findGaps(time, speedScale(pace), (x, y) -> layout.particles
+                .size[layout.grid.nearest(x, y, layout.limits.finest(), neighbours)]);
+    }
+
+    public void show(Level level) {
+        solids.show(level.poses(), level.velocities());
+        solids.showLoads(level.loads());
+        solids.sides.forEach(side -> side.prescribe(level.askedAt()));
+        for (int k = 0; k < laws.gaps.count(); k++) {
+            laws.gaps.get(k).follow();
+        }
+    }
+
+    /** The typical speed of the case; never zero. */
+    public double speedScale(Pace pace) {
+        double known = Math.max(pace.scales().peak(), Math.max(forcing.speed(), forcing.drivenSpeed()));
+        return known > 0 ? known : 1e-3 * c.fluid().kinematicViscosity() / forcing.length();
+    }
+
+    public Work work() {
+        return work;
+    }
+
+    /** That of the last solve. */
+    public Solution.Leak leak() {
+        return leak;
+    }
+
+    void noteLeak(Solution.Leak latest) {
+        leak = latest;
+    }
+
+    public void count(Work more) {
+        work = work.plus(more);
+    }
+
+    private void fit(int particles) {
+        if (space == null || space.layout.particles.count != particles) {
+            boolean moves = !solids.allAreFixed() || c.numerics().drift().orElse(0) > 0;
+            boolean deforms = moves && !c.time().isSteady() && c.numerics().scheme() == Scheme.LONG_STEP;
+            space = new Discretisation(c, layout(particles), budget.fluidArea(), deforms, workers);
+            adapter = new Adapter(c, layout(particles), budget, workers);
+            solver = null;
+        }
+    }
+
+    private Layout layout(int particles) {
+        double smoothingRatio = c.numerics().smoothingRatio().orElse(DEFAULT_SMOOTHING_RATIO);
+        return new Layout(new Particles(particles), solids, budget.limits(), smoothingRatio);
+    }
+}
