@@ -43,8 +43,7 @@ record Kernels(Lab lab) implements Section {
                         figure(pairs / cloud.particles()),
                         figure(1e9 * seconds.get("scalarProducts") / pairs),
                         figure(1e9 * product / pairs),
-                        figure(1e9 * seconds.get("scalarAssembly") / cloud.particles()),
-                        figure(1e9 * seconds.get("vectorAssembly") / cloud.particles()),
+                        figure(1e9 * seconds.get("assembly") / cloud.particles()),
                         figure(1e9 * seconds.get("search") / cloud.particles())));
                 double bytes = Cloud.BYTES_PER_PAIR * pairs;
                 double operations = OPERATIONS_PER_PAIR * pairs / product;
@@ -62,8 +61,7 @@ record Kernels(Lab lab) implements Section {
                         "pairs each",
                         "scalar product, ns a pair",
                         "vector product, ns a pair",
-                        "scalar assembly, ns a particle",
-                        "vector assembly, ns a particle",
+                        "assembly, ns a particle",
                         "search, ns a particle"),
                 times);
         sheet.table(

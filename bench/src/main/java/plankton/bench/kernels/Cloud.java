@@ -2,14 +2,14 @@ package plankton.bench.kernels;
 
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.Vec;
-import plankton.engine.internal.adapt.Adapter;
 import plankton.engine.internal.adapt.Budget;
 import plankton.engine.internal.adapt.Lattice;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.operators.Discretisation;
-import plankton.engine.internal.operators.Layout;
 import plankton.engine.internal.parallel.Workers;
 import plankton.engine.internal.particles.Particles;
+import plankton.engine.internal.stepping.InitialFlow;
+import plankton.engine.internal.stepping.Workspace;
 import plankton.engine.model.Body;
 import plankton.engine.model.Case;
 import plankton.engine.model.Domain;
@@ -21,8 +21,6 @@ import plankton.engine.model.Time;
 public final class Cloud implements AutoCloseable {
     /** The index of the neighbour, and four weights. */
     public static final int BYTES_PER_PAIR = Integer.BYTES + 4 * Float.BYTES;
-
-    private static final double SMOOTHING_RATIO = 1.1;
 
     final Discretisation space;
     private final Workers workers = new Workers(1);
@@ -41,9 +39,9 @@ public final class Cloud implements AutoCloseable {
         Lattice lattice = new Lattice(solids, c.resolution().spacing());
         Particles particles = lattice.seed();
         Budget budget = new Budget(solids, lattice, particles.count, 1, 1);
-        Layout layout = new Layout(particles, solids, budget.limits(), SMOOTHING_RATIO);
-        space = new Discretisation(c, layout, budget.fluidArea(), workers);
-        new Adapter(c, space, budget, workers).prime(() -> {});
+        Workspace work = new Workspace(c, solids, budget, workers);
+        work.place(InitialFlow.of(work, particles));
+        space = work.space();
     }
 
     public int particles() {

@@ -12,7 +12,6 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import plankton.engine.internal.operators.Layout;
 import plankton.engine.internal.operators.Operators;
-import plankton.engine.internal.operators.PointLoops;
 import plankton.engine.internal.operators.Products;
 import plankton.engine.internal.operators.RowBlock;
 import plankton.engine.internal.particles.Neighbours;
@@ -29,7 +28,7 @@ public class Loops {
     @Param("100")
     public int across;
 
-    private final Products scalar = Products.scalar();
+    private final Products scalar = Products.plain();
     private final Products vector = Products.fastest();
     private final float[] results = new float[RowBlock.RESULT_SPACE];
     private final Neighbours found = new Neighbours();
@@ -42,7 +41,7 @@ public class Loops {
     public void build() {
         cloud = new Cloud(across);
         operators = cloud.space.operators();
-        state = cloud.space.stateAt(0);
+        state = new float[Particles.LANES * cloud.space.layout.slots()];
         asLargeAsTheRows = new int[Math.toIntExact(Cloud.BYTES_PER_PAIR * cloud.pairs() / Integer.BYTES)];
         Arrays.fill(asLargeAsTheRows, 1);
     }
@@ -64,14 +63,8 @@ public class Loops {
 
     /** With the gathering of neighbours, which the assembly does for itself. */
     @Benchmark
-    public Operators scalarAssembly() {
-        operators.assemble(PointLoops.scalar());
-        return operators;
-    }
-
-    @Benchmark
-    public Operators vectorAssembly() {
-        operators.assemble(PointLoops.fastest());
+    public Operators assembly() {
+        operators.assemble();
         return operators;
     }
 

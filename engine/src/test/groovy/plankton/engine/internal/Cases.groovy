@@ -1,5 +1,7 @@
 package plankton.engine.internal
 
+import plankton.engine.Result
+import plankton.engine.Simulation
 import plankton.engine.geometry.Shape
 import plankton.engine.geometry.Vec
 import plankton.engine.internal.operators.Discretisation
@@ -8,8 +10,10 @@ import plankton.engine.model.Body
 import plankton.engine.model.Case
 import plankton.engine.model.Domain
 import plankton.engine.model.Fluid
+import plankton.engine.model.Force
 import plankton.engine.model.Resolution
 import plankton.engine.model.Time
+import plankton.engine.plugin.Load
 
 /** Small cases, and the means to step through them. */
 class Cases {
@@ -34,6 +38,18 @@ class Cases {
         Shape.polygon((0..<2 * points).collect { Vec.of(it % 2 ? inner : outer, 0).rotated(Math.PI * it / points) })
     }
 
+    /** A force along x, from a closure of the body and the time. */
+    static Force pushed(String name, Closure<Number> force) {
+        Force.of('push', { body, t -> Load.of(Vec.of(force(body, t) as double, 0)) }, name)
+    }
+
+    /** A whole run, which must not break down. */
+    static Result finish(Case.Builder builder) {
+        def result = Simulation.of(builder.build()).threads(1).run()
+        assert result.failure().orElse(null) == null
+        result
+    }
+
     static Solver start(Case.Builder builder) {
         Solver.start(builder.build(), 1)
     }
@@ -52,7 +68,7 @@ class Cases {
     }
 
     static Discretisation spaceOf(Solver solver) {
-        solver.@step.space
+        solver.@work.space()
     }
 
     /** Whether a value is within a share of the exact one. */

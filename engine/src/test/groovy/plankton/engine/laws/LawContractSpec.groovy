@@ -128,10 +128,10 @@ class LawContractSpec extends Specification {
             Vec velocity = Vec.of(at.motion[3 * k], at.motion[3 * k + 1]).rotated(at.turn) + at.drift
             [position.x, position.y, at.turn, velocity.x, velocity.y, at.motion[3 * k + 2] / at.unit].eachWithIndex { value, i -> body.setCoordinate(i, value) }
         }
-        solids.refresh()
+        solids.place(solids.poses())
         def applied = new AppliedLoads(built, solids, SizeLimits.of(SPACING * at.unit, 1))
         applied.findGaps(0, 1) { x, y -> SPACING * at.unit as double }
-        applied.evaluate(0, 1)
-        placed.collect { applied.shares(it)[name] }
+        double[] shares = applied.shares(0)
+        placed.collect { applied.byLabel(it, shares)[name] }
     }
 }

@@ -48,7 +48,7 @@ class GapSearchSpec extends Specification {
         expect:
         (1..8).every {
             solids.bodies.each { body -> body.angle = 7 * random.nextDouble() }
-            solids.refresh()
+            solids.place(solids.poses())
             double least = outline(a).collect { b.distance(it.x + 1 - b.x, it.y - b.y) }.min()
             Gap gap = search(solids, 0.3).min { it.gap() }
             Vec onSecond = gap.pointOnSecond() - b.position()

@@ -12,6 +12,7 @@ import plankton.engine.laws.Criteria
 import plankton.engine.model.Body
 import plankton.engine.model.Domain
 import plankton.engine.model.Resolution
+import plankton.engine.model.Signal
 
 /** Graded and shaken particles round one body, in a fluid of unit density and viscosity, that carry any given field. */
 class Cloud {
@@ -22,9 +23,11 @@ class Cloud {
     final Particles particles
     final RigidBody body
 
-    Cloud(Domain domain, Body solid) {
+    /** @param deforms whether {@link #deform} will be called, for which the body must be one that moves */
+    Cloud(Domain domain, Body solid, boolean deforms = false) {
         def resolution = Resolution.of(1d / 28).withRefinement(2.5).withCriterion(Criteria.distanceTo(solid.name()))
-        space = Cases.spaceOf(Cases.start(Cases.of(domain, Cases.fluid(1), 28, 1).resolution(resolution).body(solid.fixed())))
+        def placed = deforms ? solid.fixed().withPrescribedVelocity(Signal.constant(Vec.of(1, 0))) : solid.fixed()
+        space = Cases.spaceOf(Cases.start(Cases.of(domain, Cases.fluid(1), 28, 1).resolution(resolution).body(placed)))
         particles = space.layout.particles
         body = space.layout.solids.bodies[0]
         shake()
@@ -38,7 +41,7 @@ class Cloud {
 
     /** The state in which particles and surface points have u, v and p from a closure of the offset from the body. */
     float[] state(Closure<List> field) {
-        float[] state = space.stateAt(0)
+        float[] state = new float[LANES * space.layout.slots()]
         space.layout.slots().times { slot ->
             field(offset(slot)).eachWithIndex { value, lane -> state[LANES * slot + lane] = value }
         }
@@ -52,24 +55,36 @@ class Cloud {
     }
 
     /** One of the results of {@link RowBlock}, for one lane of each particle. */
-    List<Double> derivative(float[] state, int result, int lane, Products products = Products.scalar()) {
+    List<Double> derivative(float[] state, int result, int lane, Products products = Products.plain()) {
         space.operators().blocks.toList().withIndex().collectMany { rows, block ->
             float[] out = new float[RowBlock.RESULT_SPACE]
             products.multiply(rows, state, out)
-            int[] starts = lane == Particles.P ? rows.pressureResult : rows.velocityResult
-            (0..<particles.end(block) - block * BLOCK).collect { out[starts[it] + result + lane] as double }
+            int[] row = lane == Particles.P ? rows.pressureRow : rows.velocityRow
+            (0..<particles.end(block) - block * BLOCK).collect { out[RowBlock.RESULTS * row[it] + result + lane] as double }
         }
+    }
+
+    /** Shifts and turns the body, and moves each particle by a closure of its offset, while all keep their neighbours. */
+    void deform(Vec shift, double turn, Closure<Vec> displacement) {
+        double[] travel = new double[LANES * particles.count]
+        particles.count.times { i ->
+            Vec by = displacement(offset(i))
+            travel[LANES * i] = by.x
+            travel[LANES * i + 1] = by.y
+        }
+        double[] poses = [body.x + shift.x, body.y + shift.y, body.angle + turn]
+        space.place(space.anchor(), space.cloud().moved(space.layout.solids.box, travel, poses))
     }
 
     private void shake() {
         def random = new Random(2)
         def solids = space.layout.solids
+        double[] travel = new double[LANES * particles.count]
         particles.count.times { i ->
             double size = particles.size[i]
             double most = Math.min(SHAKE * size, solids.clearance(particles.x[i], particles.y[i], size, new NearbySolids()) / 3)
-            particles.x[i] = solids.box.wrapX(particles.x[i] + most * (2 * random.nextDouble() - 1))
-            particles.y[i] = solids.box.wrapY(particles.y[i] + most * (2 * random.nextDouble() - 1))
+            2.times { axis -> travel[LANES * i + axis] = most * (2 * random.nextDouble() - 1) }
         }
-        space.invalidate()
+        space.place(space.cloud().moved(solids.box, travel, space.cloud().poses()))
     }
 }

@@ -1,7 +1,5 @@
 package plankton.engine.internal.operators
 
-import static plankton.engine.internal.operators.RowBlock.DX
-import static plankton.engine.internal.operators.RowBlock.DY
 import static plankton.engine.internal.operators.RowBlock.LAPLACIAN
 import static plankton.engine.internal.operators.RowBlock.ROUGHNESS
 import static plankton.engine.internal.particles.Particles.BLOCK
@@ -21,6 +19,9 @@ class OperatorsSpec extends Specification {
     /** A float's rounding, 6e-8, times the sums of the weights that a fit allows at the finest h: 16 / h and 80 / h². */
     static final double GRADIENT_ROUNDING = 1e-4
     static final double LAPLACIAN_ROUNDING = 2e-2
+
+    static final int DX = RowBlock.GRADIENT
+    static final int DY = RowBlock.GRADIENT + LANES
 
     @Shared
     Map<String, Cloud> clouds = [
@@ -78,32 +79,65 @@ class OperatorsSpec extends Specification {
         name << ['plate', 'star']
     }
 
-    def 'scalar and vector products agree to the rounding of their sums'() {
+    def 'plain and vector products give the same bits'() {
         given:
         def cloud = clouds.star
         def random = new Random(3)
         def state = cloud.state { (1..LANES).collect { random.nextGaussian() } }
 
-        when:
-        def scalar = cloud.derivative(state, result, lane)
-        def vector = cloud.derivative(state, result, lane, new VectorProducts())
-
-        then: 'a row has some 30 terms, each rounded to 6e-8'
-        [scalar, vector].transpose().collect { a, b -> Math.abs(a - b) }.max() < 2e-6 * scalar*.abs().max()
+        expect:
+        cloud.derivative(state, result, lane, VectorProducts.instance()) == cloud.derivative(state, result, lane)
 
         where:
         [result, lane] << [[DX, DY, LAPLACIAN, ROUGHNESS], [U, V, P]].combinations() - [[LAPLACIAN, P]]
     }
 
-    def 'scalar and vector assembly give the same bits, round a #name'() {
+    def 'the gradient of one number for each slot is that of a lane, in plain and in vector products'() {
         given:
-        def operators = clouds[name].space.operators()
+        def cloud = clouds.star
+        def random = new Random(4)
+        def state = cloud.state { [0, 0, random.nextGaussian()] }
+        float[] pressure = (0..<cloud.space.layout.slots()).collect { state[LANES * it + P] }
 
-        expect:
-        weights(operators, new VectorPointLoops()) == weights(operators, PointLoops.scalar())
+        when:
+        def gradients = (0..<cloud.particles.count).collect { int i ->
+            RowBlock rows = cloud.space.operators().blockOf(i)
+            float[] out = new float[LANES]
+            products.gradient(rows, rows.pressureRow[i % BLOCK], pressure, out, 0)
+            [out[0] as double, out[1] as double]
+        }
+
+        then:
+        gradients.transpose() == [cloud.derivative(state, DX, P), cloud.derivative(state, DY, P)]
 
         where:
-        name << clouds.keySet()
+        products << [Products.plain(), VectorProducts.instance()]
+    }
+
+    def 'rows that are fitted again stay exact, round an ellipse that moves and turns #place'() {
+        given: 'the particles go with the body, less and less out to half the box'
+        def cloud = new Cloud(domain, Body.of('ellipse', Shape.ellipse(0.17, 0.11)).withPosition(position), true)
+        def neighbours = { cloud.space.operators().blocks.collect { it.neighbour.toList() } }
+        def (before, weights) = [neighbours(), cloud.space.operators().blocks[0].weights.toList()]
+        def shift = Vec.of(0.025, -0.02)
+
+        when:
+        cloud.deform(shift, 0.1) { Vec at -> (shift + at.rotated(0.1) - at).multiply(Math.min(1d, Math.max(0d, (0.47d - at.length()) / 0.27d))) }
+        def state = cloud.state { [it.x * it.x + it.x * it.y - it.y, 2 * it.y * it.y + it.x, it.x - 2 * it.y + it.x * it.y] }
+
+        then:
+        neighbours() == before
+        cloud.space.operators().blocks[0].weights.toList() != weights
+        error(cloud, state, DX, U, reach) { 2 * it.x + it.y } < GRADIENT_ROUNDING
+        error(cloud, state, DY, V, reach) { it.y * 4 } < GRADIENT_ROUNDING
+        error(cloud, state, DX, P, reach) { 1 + it.y } < GRADIENT_ROUNDING
+        error(cloud, state, LAPLACIAN, U, reach) { 2 } < LAPLACIAN_ROUNDING
+        error(cloud, state, ROUGHNESS, V, reach) { 0 } < 1e-6
+
+        where: 'a quadratic is not periodic, so stencils that span the far side of the box are left out'
+        place                      | domain         | position           | reach
+        'in a closed box'          | Cases.CLOSED   | Vec.of(0.49, 0.51) | 1
+        'across a periodic corner' | Cases.PERIODIC | Vec.of(0.99, 0.01) | 0.3
     }
 
     def 'the quadrature gives the area and the polar moment of the fluid round a #name'() {
@@ -125,26 +159,22 @@ class OperatorsSpec extends Specification {
         def cloud = clouds[name]
         def state = cloud.state { [it.x * it.y + it.x, 0, 0] }
         def sampler = new Sampler(cloud.space.layout)
-        double[] lanes = new double[LANES]
 
         expect:
         (0..<cloud.space.layout.slots()).step(3).collect { slot ->
-            sampler.sample(cloud.place(slot).x, cloud.place(slot).y, state, lanes, 0)
-            Math.abs(lanes[U] - state[LANES * slot + U])
+            double value = 0
+            sampler.moveTo(cloud.place(slot).x, cloud.place(slot).y)
+            sampler.forVelocity { int from, double weight -> value += weight * state[LANES * from + U] }
+            Math.abs(value - state[LANES * slot + U])
         }.max() < 1e-6
 
         where:
         name << clouds.keySet()
     }
 
-    private static double error(Cloud cloud, float[] state, int result, int lane, Closure exact) {
-        cloud.derivative(state, result, lane).withIndex().collect { value, i -> Math.abs(value - exact(cloud.offset(i))) }.max()
-    }
-
-    private static int[] weights(Operators operators, PointLoops loops) {
-        operators.blocks.each { Arrays.fill(it.weights, Float.NaN) }
-        operators.assemble(loops)
-        operators.blocks.collectMany { rows -> (0..<4 * rows.start[rows.rows]).collect { Float.floatToRawIntBits(rows.weights[it]) } }
+    private static double error(Cloud cloud, float[] state, int result, int lane, double reach = 1, Closure exact) {
+        cloud.derivative(state, result, lane).withIndex().findAll { value, i -> cloud.offset(i).length() < reach }
+            .collect { value, i -> Math.abs(value - exact(cloud.offset(i))) }.max()
     }
 
     /** The two ends of each entry of the rows near the body. */
@@ -152,7 +182,7 @@ class OperatorsSpec extends Specification {
         def blocks = cloud.space.operators().blocks
         (0..<cloud.particles.count).findAll { cloud.body.distance(cloud.offset(it).x, cloud.offset(it).y) < 2 * cloud.particles.size[it] }.collectMany { i ->
             RowBlock rows = blocks[i.intdiv(BLOCK)]
-            int row = rows.velocityResult[i % BLOCK].intdiv(RowBlock.RESULTS)
+            int row = rows.velocityRow[i % BLOCK]
             (rows.start[row]..<rows.start[row + 1]).collect { [cloud.offset(i), cloud.offset(rows.neighbour[it].intdiv(LANES))] }
         }
     }

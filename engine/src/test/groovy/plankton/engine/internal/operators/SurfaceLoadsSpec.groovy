@@ -90,7 +90,7 @@ class SurfaceLoadsSpec extends Specification {
     }
 
     private static Map load(Cloud cloud, Closure<List> field) {
-        cloud.space.loads().evaluateAll(cloud.state(field))
+        cloud.space.layout.solids.showLoads(cloud.space.loads().onAll(1, new double[2], [cloud.state(field)] as float[][]))
         [force: cloud.body.fluidForce(), torque: cloud.body.fluidTorque().z]
     }
 }

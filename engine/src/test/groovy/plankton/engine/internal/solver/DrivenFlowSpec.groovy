@@ -128,7 +128,6 @@ class DrivenFlowSpec extends Specification {
 
         then:
         atOutflow.min() < -0.05
-        solver.takeNotices().empty
         near(flux(solver.flow(), 1.3), 1, 0.04)
     }
 

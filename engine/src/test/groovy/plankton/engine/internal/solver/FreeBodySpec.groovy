@@ -12,7 +12,6 @@ import plankton.engine.geometry.Vec
 import plankton.engine.internal.Cases
 import plankton.engine.model.Body
 import plankton.engine.model.Force
-import plankton.engine.model.Numerics
 import plankton.engine.model.PairForce
 import plankton.engine.model.Signal
 import plankton.engine.plugin.Load
@@ -31,7 +30,7 @@ class FreeBodySpec extends Specification {
         double share = Math.PI * radius * radius
         double added = (1 + share) / (1 - share) + 3.009 * Math.sqrt(viscosity * end) / radius / (1 - share)**2
         def c = Cases.of(PERIODIC, fluid(viscosity).withHeldMeanVelocity(Vec.ZERO), 40, end)
-            .body(disk(radius, 0.5, 0.5).withDensity(density)).gravity(Vec.of(0, -0.1)).numerics(Numerics.automatic().withSoundSpeed(40))
+            .body(disk(radius, 0.5, 0.5).withDensity(density)).gravity(Vec.of(0, -0.1))
 
         expect:
         near(solve(c).flow().body('disk').velocity, Vec.of(0, -0.1 * end * (density - 1) / (density + added)), COARSE)
