@@ -105,7 +105,8 @@ final class Painting {
                 .filter(figure -> silhouettes.fill(figure).getArea() > NEGLIGIBLE * solid.getArea())
                 .or(() -> decisive(isPatchy))
                 .ifPresent(figure -> doubts.accept(figure.element()
-                        .refusal("has a pattern, or a gradient that fades away. All of it counts as solid.")));
+                        .refusal("has a pattern, or a gradient that fades away. All of it counts as "
+                                + (figure.isPainted() ? "solid." : "white."))));
     }
 
     private void checkPaleFigures(Consumer<Refusal> doubts) {

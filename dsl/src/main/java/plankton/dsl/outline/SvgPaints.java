@@ -38,7 +38,11 @@ final class SvgPaints {
 
         /** Whether some parts of it show on white and others do not. */
         boolean isPatchy() {
-            return contrast() > VISIBLE && colours.stream().anyMatch(colour -> colour.contrast() <= VISIBLE);
+            return colours.stream()
+                            .map(colour -> colour.contrast() > VISIBLE)
+                            .distinct()
+                            .count()
+                    > 1;
         }
 
         Paint faded(double opacity) {

@@ -107,6 +107,21 @@ class PointListSpec extends OutlineSpecification {
         refusal('a.dat', cutShort).startsWith('a.dat:2: This line is far from the aerofoil, and does not count its 11 points')
     }
 
+    def 'surfaces that cross just before the trailing edge end there, and further forward are refused'() {
+        given:
+        def wedge = { gap -> "1 -$gap\n0.75 0.025\n0.5 0.05\n0 0\n0.25 -0.025\n0.5 -0.05\n0.75 -0.025\n1 $gap".toString() }
+
+        expect:
+        Math.abs(read('a.dat', wedge(0.0001)).bounds.width - (0.75 + 0.25 * 0.025 / 0.0251)) < 1e-9
+        warnings == ['a.dat: The outline crosses itself at (0.999004, 0). The sliver beyond that is left out.']
+        refusal('a.dat', wedge(0.025)).startsWith('a.dat: The outline crosses or touches itself at (0.875, 0)')
+    }
+
+    def 'the counts tell the surfaces apart where a flat one has only its ends'() {
+        expect:
+        read('a.dat', 'FLAT\n4. 2.\n0 0\n25 10\n50 10\n100 0\n0 0\n100 0').area == 625
+    }
+
     def 'a last line that could be a damaged point draws a warning'() {
         expect:
         read('a.txt', '0 0\n4.5 0\n-1 1250.25\nCamber 1.73') == TRIANGLE

@@ -77,6 +77,7 @@ class SvgStyleSpec extends OutlineSpecification {
         ':2: The <rect> is a bare outline on filled'  | 3200 | plate('fill="none" stroke="red"')
         ':2: The <rect> is nearly white'              | 3200 | plate('fill="whitesmoke"')
         ':2: The <rect> has a pattern, or a gradient' | 3200 | gradient('white', 'red') + plate('fill="url(#g)"')
+        ':2: The <rect> has a pattern, or a gradient' | 2800 | gradient('white', '#f8f8f8') + plate('fill="url(#g)"')
         ':2: The <rect> is white, and counts'         | 3200 | "<g fill='white'>$PLATE</g>"
         ': 25% of the shape lies off the page'        | 3200 | "<g transform='translate(30)'>$PLATE</g>"
     }
