@@ -45,6 +45,16 @@ class EarlierReleasesSpec extends CommandSpecification {
         release << RELEASES
     }
 
+    def "a resume says that release 1.0 did not save a script's shared variables"() {
+        given:
+        def release = RELEASES.first()
+        def script = write('case.groovy', release.resolve('case.groovy').text + 'shared = []')
+
+        expect:
+        plankton('run', script, '-p', 'end=0.22', '--out', copyOfResults(release), '--resume') == 0
+        err.contains("If the run had changed 'shared', that has started afresh")
+    }
+
     private Path copyOfResults(Path release) {
         Files.walk(release.resolve('results')).withCloseable { files ->
             files.forEach { Files.copy(it, folder.resolve(release.relativize(it))) }

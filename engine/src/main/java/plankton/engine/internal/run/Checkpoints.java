@@ -89,6 +89,7 @@ final class Checkpoints {
             state.setComplete(saved.isComplete());
             state.warnings().addAll(saved.warnings());
             state.warnings().addAll(PluginMemory.losses(remembered));
+            memory.doubtAbout(remembered).ifPresent(state.warnings()::add);
             for (String change : CaseSignature.abridged(changes)) {
                 state.warnings().add("When the run was resumed at t = " + Words.number(time) + " s, " + change + ".");
             }

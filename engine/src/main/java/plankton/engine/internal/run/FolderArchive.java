@@ -14,11 +14,13 @@ import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.io.AtomicFile;
 import plankton.engine.internal.io.BodyOutline;
+import plankton.engine.internal.io.Checkpoint;
 import plankton.engine.internal.io.FolderContents;
 import plankton.engine.internal.io.FolderLock;
 import plankton.engine.internal.io.FrameSeries;
 import plankton.engine.internal.io.Layout;
 import plankton.engine.internal.io.TableSize;
+import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.solver.Solver;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Body;
@@ -123,7 +125,10 @@ public final class FolderArchive implements Archive {
         mayWrite();
     }
 
-    /** False while a complete run has not gone further, so that its results stay as they are. */
+    /**
+     * Opens the files if that is due, and checks that they are still this run's. False while a complete run has not gone
+     * further, so that its results stay as they are.
+     */
     private boolean mayWrite() throws IOException {
         lock.requireInPlace();
         if (frames == null && saved == null) {
@@ -167,16 +172,16 @@ public final class FolderArchive implements Archive {
 
     @Override
     public void addFrame(RunState state) throws IOException {
-        if (!mayWrite()) {
-            return;
-        }
         List<BodyOutline> bodies = new ArrayList<>();
         for (Body body : c.bodies()) {
             BodyView now = state.measurements().body(body.name());
             BodyOutline outline = outlines.computeIfAbsent(body.shape(), BodyOutline::of);
             bodies.add(outline.placed(body.name(), wrapped(now.position()), now.angle()));
         }
-        frames.add(state.solver().frame(), bodies);
+        Frame particles = state.solver().frame();
+        if (mayWrite()) {
+            frames.add(particles, bodies);
+        }
     }
 
     private Vec wrapped(Vec point) {
@@ -194,7 +199,10 @@ public final class FolderArchive implements Archive {
     @Override
     public void checkpoint(RunState state) throws IOException {
         if (mayWrite()) {
-            checkpoints.save(state, tables.marks(), frames.mark()).saveIn(folder);
+            Checkpoint checkpoint = checkpoints.save(state, tables.marks(), frames.mark());
+            // That may have taken long enough for another run to take the place of this one.
+            lock.requireInPlace();
+            checkpoint.saveIn(folder);
         }
     }
 
@@ -211,10 +219,11 @@ public final class FolderArchive implements Archive {
 
     @Override
     public void summarise(Supplier<String> json) throws IOException {
+        String text = json.get();
         if (mayWrite()) {
-            AtomicFile.write(folder.resolve(Layout.SUMMARY), json.get());
+            AtomicFile.write(folder.resolve(Layout.SUMMARY), text);
         } else {
-            summaryToCome = json.get();
+            summaryToCome = text;
         }
     }
 

@@ -5,10 +5,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -29,6 +32,7 @@ final class PluginMemory {
     private static final String SETTINGS = "unchanged";
 
     private static final String BEGINNINGS = "changed";
+    private static final String SCRIPT = "script";
     private static final String LOST = "lost";
     private static final String OPAQUE_IN_RELEASE_1 = "opaque";
     private static final Pattern KEY = Pattern.compile("(?s)(.*'|[^/]*) \\d+(?:/[^/]+)*?/([^/]+)(?:/value)?");
@@ -78,6 +82,22 @@ final class PluginMemory {
         return losses;
     }
 
+    /** Release 1.0 saved only what plugins hold, and did not note whether its run had changed anything else. */
+    Optional<String> doubtAbout(JsonObject description) {
+        List<String> names = new ArrayList<>();
+        slots.byKey.forEach((key, slot) -> {
+            Object value = slot.value();
+            boolean mayChange = value instanceof Collection || value instanceof Map || value instanceof Random;
+            if (mayChange && slot.owner.equals(SCRIPT) && slot.firstDigest().isPresent()) {
+                names.add("'" + nameOf(key) + "'");
+            }
+        });
+        return description.has(BEGINNINGS) || names.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Checkpoints of release 1.0 lack the variables of a script that have no `def`. If the run"
+                        + " had changed " + String.join(" or ", names) + ", that has started afresh.");
+    }
+
     /**
      * Puts the saved values back, and tells how the variables differ from those that the saved run began with.
      *
@@ -87,9 +107,7 @@ final class PluginMemory {
         Map<String, Set<String>> settings = new LinkedHashMap<>();
         for (String key : differing(description, SETTINGS)) {
             MemorySlot slot = slots.byKey.get(key);
-            if (!(slot.owner.equals("script")
-                    && slot.value() instanceof Number number
-                    && number.doubleValue() == end)) {
+            if (!(slot.owner.equals(SCRIPT) && slot.value() instanceof Number number && number.doubleValue() == end)) {
                 settings.computeIfAbsent(slot.owner, owner -> new LinkedHashSet<>())
                         .add(nameOf(key));
             }
