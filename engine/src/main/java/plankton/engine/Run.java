@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import plankton.engine.internal.bodies.PluginFailure;
 import plankton.engine.internal.run.Archive;
 import plankton.engine.internal.run.Plugins;
 import plankton.engine.internal.run.Preview;
@@ -65,31 +66,41 @@ final class Run {
 
     Result complete(boolean resumed, Duration checkpointEvery, BooleanSupplier stopRequested) throws IOException {
         listener.started(Preview.describe(solver.plan()));
-        Status status;
+        Status status = Status.DIVERGED;
         Optional<Failure> failure = Optional.empty();
         try {
             summariseAsStopped();
             status = advance(resumed ? carryOn() : recordStart(), checkpointEvery, stopRequested);
         } catch (Breakdown e) {
-            status = Status.DIVERGED;
-            failure = Optional.of(
-                    new Failure(Words.sentence(e.getMessage()), e.law().orElse(""), e.getCause()));
+            failure = Optional.of(failureOf(e));
+        } catch (PluginFailure e) {
+            // Reading the flow asks the slips and the sides, too.
+            failure = Optional.of(failureOf(UserCode.blame(e, solver.time())));
         }
 
         if (betweenSteps) {
             checkpoint();
         }
         recordInterruption();
-        write(() -> archive.finish(state));
+        unlessCodeFails("The line profiles are missing.", () -> write(() -> archive.finish(state)));
         Result result = result(status, failure);
-        archive.summarise(() -> Summary.of(c, solver, result));
-        return result;
+        try {
+            archive.summarise(() -> Summary.of(c, solver, result));
+            return result;
+        } catch (PluginFailure e) {
+            state.warnings().add("The summary is of an earlier state. Cause: " + Words.sentence(e.getMessage()));
+            return result(Status.DIVERGED, failure.or(() -> Optional.of(failureOf(UserCode.blame(e, solver.time())))));
+        }
+    }
+
+    private static Failure failureOf(Breakdown e) {
+        return new Failure(Words.sentence(e.getMessage()), e.law().orElse(""), e.getCause());
     }
 
     private Optional<Status> recordStart() throws IOException {
         if (solver.isUnsettled()) {
             state.measurements().forget();
-            solver.settle();
+            UserCode.within(0, solver::settle);
             state.measurements().measure();
         }
         addRows();
@@ -119,10 +130,10 @@ final class Run {
                 lastCheckpoint = System.nanoTime();
             }
             double from = solver.time();
-            solver.step(
-                    solver.recordsWithinSteps()
-                            ? end
-                            : Math.min(state.rows().limit(end), state.frames().limit(end)));
+            double until = solver.recordsWithinSteps()
+                    ? end
+                    : Math.min(state.rows().limit(end), state.frames().limit(end));
+            UserCode.within(from, () -> solver.step(until));
             betweenSteps = false;
             boolean stopped = solver.hasInterior() && passThrough(from, solver.time());
             Runnable heedMemory = solver.watchMemory();
@@ -213,15 +224,22 @@ final class Run {
     /** Shows the state at which a run was stopped or broke down. Observers are not told, as a resume undoes it. */
     private void recordInterruption() throws IOException {
         if (!state.frames().wasTakenAt(solver.time())) {
-            addFrame();
+            unlessCodeFails("The frames lack the last state.", this::addFrame);
         }
-        try {
-            if (!state.rows().wasTakenAt(solver.time())) {
+        if (!state.rows().wasTakenAt(solver.time())) {
+            unlessCodeFails("The tables lack the last state.", () -> {
                 state.measurements().measure();
                 addRows();
-            }
-        } catch (Breakdown e) {
-            state.warnings().add("The tables lack the last state. " + e.getMessage());
+            });
+        }
+    }
+
+    /** The code that ended the run may fail again while its last state is written. */
+    private void unlessCodeFails(String loss, Writing writing) throws IOException {
+        try {
+            writing.write();
+        } catch (Breakdown | PluginFailure e) {
+            state.warnings().add(loss + " Cause: " + Words.sentence(e.getMessage()));
         }
     }
 

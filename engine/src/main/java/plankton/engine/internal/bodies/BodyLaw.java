@@ -17,7 +17,7 @@ final class BodyLaw extends Action {
         Load load;
         try {
             load = force.law().apply(first, time);
-        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw PluginFailure.threw(force.label(), describe(), e);
         }
         if (load == null || !load.force().isFinite() || !load.torque().isFinite()) {

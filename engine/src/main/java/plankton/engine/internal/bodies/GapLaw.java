@@ -22,7 +22,11 @@ final class GapLaw {
     }
 
     double range(double size, double spacing) {
-        return Double.isNaN(force.range()) ? force.law().range(size, spacing) : force.range();
+        try {
+            return Double.isNaN(force.range()) ? force.law().range(size, spacing) : force.range();
+        } catch (Throwable e) {
+            throw PluginFailure.threw(force.label(), "range of the pair force '" + force.label() + "'", e);
+        }
     }
 
     /** A law whose range vanishes with the spacing stands in for unresolved fluid, and acts at every near contact. */
@@ -58,7 +62,7 @@ final class GapLaw {
         PairLoad load;
         try {
             load = force.law().apply(gap);
-        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw PluginFailure.threw(force.label(), describe(gap), e);
         }
         if (load == null) {

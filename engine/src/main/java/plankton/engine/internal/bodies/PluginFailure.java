@@ -2,6 +2,7 @@ package plankton.engine.internal.bodies;
 
 import java.util.function.Supplier;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.text.Words;
 
 /** Code that came with the case threw, or gave something that is not a number. */
 public final class PluginFailure extends RuntimeException {
@@ -14,10 +15,15 @@ public final class PluginFailure extends RuntimeException {
         this.label = label;
     }
 
-    /** Blames the code that {@code what} names in words, such as "force 'trap' on 'bead'". */
+    /**
+     * Blames the code that {@code what} names in words, such as "force 'trap' on 'bead'". Groovy throws checked exceptions
+     * unannounced, so callers catch everything. A lack of memory is thrown on, since it strikes whoever asks last.
+     */
     public static PluginFailure threw(String label, String what, Throwable cause) {
-        String reason = cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
-        return new PluginFailure(label, "the " + what + " failed: " + reason, cause);
+        if (cause instanceof OutOfMemoryError shortage) {
+            throw shortage;
+        }
+        return new PluginFailure(label, "the " + what + " failed: " + Words.reason(cause), cause);
     }
 
     public static PluginFailure notFinite(String label, String what, Object value) {
@@ -30,7 +36,7 @@ public final class PluginFailure extends RuntimeException {
         Vec value;
         try {
             value = code.get();
-        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             throw threw(label, what.get(), e);
         }
         if (value == null || !value.isFinite()) {

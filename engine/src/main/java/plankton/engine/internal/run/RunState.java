@@ -26,7 +26,7 @@ public final class RunState implements AutoCloseable {
     public static RunState start(Case c, int threads) {
         RunState state;
         try {
-            state = new RunState(c, Solver.start(c, threads));
+            state = new RunState(c, UserCode.getWithin(0, () -> Solver.start(c, threads)));
         } catch (Breakdown e) {
             throw UserCode.asMistake(e);
         }

@@ -1,6 +1,7 @@
 package plankton.engine.internal.run;
 
 import java.util.function.Supplier;
+import plankton.engine.internal.bodies.PluginFailure;
 import plankton.engine.internal.solver.Breakdown;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.InvalidCaseException;
@@ -19,7 +20,9 @@ public final class UserCode {
     public static <T> T get(String kind, String name, double time, Supplier<T> call) {
         try {
             return call.get();
-        } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (Throwable e) {
             // Groovy throws checked exceptions unannounced.
             String reason = Words.reason(e);
             throw new Breakdown(
@@ -32,6 +35,37 @@ public final class UserCode {
             call.run();
             return name;
         });
+    }
+
+    /**
+     * Calls the solver or reads its flow, either of which may call the user's code. The solver throws no checked exception
+     * and no plain error itself, so one that comes out of it is the user's too.
+     */
+    static <T> T getWithin(double time, Supplier<T> solving) {
+        try {
+            return solving.get();
+        } catch (PluginFailure failure) {
+            throw blame(failure, time);
+        } catch (Throwable e) {
+            if (e instanceof RuntimeException || (e instanceof Error && e.getClass() != Error.class)) {
+                throw e;
+            }
+            throw blame(PluginFailure.threw("", "case's own code", e), time);
+        }
+    }
+
+    public static void within(double time, Runnable solving) {
+        getWithin(time, () -> {
+            solving.run();
+            return time;
+        });
+    }
+
+    public static Breakdown blame(PluginFailure failure, double time) {
+        return new Breakdown(
+                "The run stopped at t = " + Words.number(time) + " s: " + failure.getMessage(),
+                failure.label(),
+                failure.getCause());
     }
 
     /** A failure before the first step is a mistake in the case. */
