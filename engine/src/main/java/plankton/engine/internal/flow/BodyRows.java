@@ -6,7 +6,6 @@ import static plankton.engine.internal.particles.Particles.LANES;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Slope;
 import plankton.engine.internal.bodies.Solids;
@@ -44,8 +43,17 @@ final class BodyRows {
     private double rate;
     private SparseLu inverse;
 
-    /** A particle that feels the velocity of a surface point, by V ν times the weight of its Laplacian. */
-    record Tie(int particle, int point, float conductance) {}
+    /**
+     * A particle that feels the velocity of a body, by V ν times the weights that its Laplacian has for the surface.
+     *
+     * @param pull the force on it along each axis, for a unit rate of each freedom
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Tie(int particle, float[] pull) {
+        float conductance() {
+            return pull[0];
+        }
+    }
 
     BodyRows(Discretisation space, Medium medium) {
         this.space = space;
@@ -79,11 +87,11 @@ final class BodyRows {
         for (int i = 0; anyFree && i < layout.particles.count; i++) {
             RowBlock rows = space.operators().blockOf(i);
             int row = rows.velocityRow[i % BLOCK];
-            for (int k = rows.start[row]; row != rows.pressureRow[i % BLOCK] && k < rows.start[row + 1]; k++) {
+            for (int k = rows.start[row]; rows.isBesideWall(i % BLOCK) && k < rows.start[row + 1]; k++) {
                 int point = rows.slot(k) - layout.particles.count;
                 if (point >= 0 && rows.laplacian(k) > 0 && isOnFreeBody(point)) {
                     double volume = Cloud.volume(layout.particles.size[i], dimension);
-                    add(new Tie(i, point, (float) (volume * medium.viscosity() * rows.laplacian(k))));
+                    add(i, point, volume * medium.viscosity() * rows.laplacian(k));
                 }
             }
         }
@@ -119,7 +127,6 @@ final class BodyRows {
 
     /** The velocities that the bodies lack, given the sum of the loads of fluid and laws, which is overwritten. */
     double[] residual(double[] loads, Flow flow, Inertia inertia) {
-        addPush(loads, axis -> flow.push()[axis]);
         for (int k = 0; k < loads.length; k++) {
             loads[k] -= mass[k]
                     * (inertia.rate() * flow.velocities()[k] - inertia.past().velocities()[k]);
@@ -131,7 +138,11 @@ final class BodyRows {
     void apply(float[] z, Unknowns unknowns, float[] out) {
         double[] loads = new double[mass.length];
         space.loads().addOnFreeBodies(z, loads);
-        addPush(loads, axis -> z[unknowns.pushAt() + axis]);
+        for (RigidBody body : solids.bodies) {
+            for (int axis = 0; axis < dimension; axis++) {
+                loads[freedoms * body.id + axis] += body.area() * z[unknowns.pushAt() + axis];
+            }
+        }
         int at = unknowns.bodiesAt();
         for (int k = 0; k < loads.length; k++) {
             loads[k] += (unlawed[k] - rate * mass[k]) * z[at + k];
@@ -155,26 +166,22 @@ final class BodyRows {
         }
     }
 
-    private void addPush(double[] loads, IntToDoubleFunction push) {
-        for (RigidBody body : solids.bodies) {
-            for (int axis = 0; axis < dimension; axis++) {
-                loads[freedoms * body.id + axis] += body.area() * push.applyAsDouble(axis);
-            }
-        }
-    }
-
     private boolean isOnFreeBody(int point) {
         return solids.all.get(space.layout.surface.solid[point]) instanceof RigidBody body && body.isFree();
     }
 
-    private void add(Tie tie) {
+    private void add(int particle, int point, double conductance) {
         Surface surface = space.layout.surface;
-        int body = surface.solid[tie.point()];
-        ties.get(body).add(tie);
+        List<Tie> own = ties.get(surface.solid[point]);
+        if (own.isEmpty() || own.get(own.size() - 1).particle() != particle) {
+            own.add(new Tie(particle, new float[dimension * freedoms]));
+        }
+        float[] pull = own.get(own.size() - 1).pull();
         for (int freedom = 0; freedom < freedoms; freedom++) {
             for (int axis = 0; axis < dimension; axis++) {
-                double lever = surface.lever(tie.point(), axis, freedom);
-                resistance[freedoms * body + freedom] += tie.conductance() * lever * lever;
+                double lever = surface.lever(point, axis, freedom);
+                pull[freedoms * axis + freedom] += (float) (conductance * lever);
+                resistance[freedoms * surface.solid[point] + freedom] += conductance * lever * lever;
             }
         }
     }

@@ -107,10 +107,13 @@ final class FlowEquations {
         if (!bodies.linearise(slopes, problem.gain(), totalRate)) {
             return new Norms(Double.NaN, energy.norm(), energy.rounding());
         }
-        double[] loads = applied.clone();
-        space.loads().addOnFreeBodies(parts[0], loads);
-        space.loads().addOnFreeBodies(parts[1], loads);
-        double[] lacking = bodies.residual(loads, flow, problem.inertia());
+        double[] loads = fluidLoads(flow.push());
+        int freedoms = solids.freedoms();
+        double[] total = applied.clone();
+        for (int k = 0; k < 2 * total.length; k++) {
+            total[k / (2 * freedoms) * freedoms + k % freedoms] += loads[k];
+        }
+        double[] lacking = bodies.residual(total, flow, problem.inertia());
         for (int k = 0; k < lacking.length; k++) {
             residual[unknowns.bodiesAt() + k] = bodies.scale(k) * lacking[k];
         }
@@ -123,7 +126,8 @@ final class FlowEquations {
                     flow.velocities(),
                     problem.inertia().defect());
         }
-        return new Norms(gmres.norm(residual), energy.norm(), energy.rounding());
+        double rest = problem.leastSpeed() * mean.scale() * solids.box.area();
+        return new Norms(gmres.norm(residual), energy.norm(), energy.rounding() + rest);
     }
 
     /** Makes the next correction set the preconditioner up again, for the Jacobian as it then is. */
@@ -160,13 +164,15 @@ final class FlowEquations {
         removeMeanPressure();
         Flow flow = unknowns.unpack(x);
         solids.show(poses(), flow.velocities());
+        double[] loads = fluidLoads(flow.push());
+        Arrays.setAll(loads, k -> medium.density() * loads[k]);
         double source = Arrays.stream(sources).map(Math::abs).max().orElse(0);
         double[] momentum = new double[dimension];
         Arrays.setAll(momentum, axis -> mean.momentum(axis, parts[0], flow.velocities()));
         return new Solution(
                 flow,
                 poses(),
-                space.loads().onAll(medium.density(), flow.push(), parts[0], parts[1]),
+                loads,
                 laws.shares(problem.time()),
                 momentum,
                 mismatch,
@@ -255,6 +261,15 @@ final class FlowEquations {
         });
         shearRate = energy.shearRate();
         return energy;
+    }
+
+    /** On all solids, over the density. */
+    private double[] fluidLoads(double[] push) {
+        double[] loads = space.loads().ofPush(push);
+        space.loads().add(parts[0], loads);
+        space.loads().add(parts[1], loads);
+        space.loads().addGradient(fluid.pressureCorrection, loads);
+        return loads;
     }
 
     private void split() {

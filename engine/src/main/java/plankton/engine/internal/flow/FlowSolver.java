@@ -31,6 +31,9 @@ public final class FlowSolver {
 
     private static final Work LINEARISATION = new Work(0, 0, 2);
 
+    /** No comparison with these holds, so nothing is accepted. */
+    private static final FlowEquations.Norms NOT_FINITE = new FlowEquations.Norms(Double.NaN, Double.NaN, Double.NaN);
+
     private int iterations;
     private final FlowEquations equations;
     private final Discretisation space;
@@ -136,7 +139,8 @@ public final class FlowSolver {
 
     private FlowEquations.Norms linearise(double damping) {
         tally.accept(LINEARISATION);
-        return equations.linearise(damping);
+        FlowEquations.Norms norms = equations.linearise(damping);
+        return Double.isFinite(norms.residual() + norms.flow() + norms.rounding()) ? norms : NOT_FINITE;
     }
 
     private double correct(double tolerance, int most) {

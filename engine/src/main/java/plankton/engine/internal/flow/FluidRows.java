@@ -33,9 +33,17 @@ import plankton.engine.internal.particles.Particles;
 final class FluidRows {
     /** About a third of the damping of third-order upwinding. */
     private static final double UPWINDING = 2;
+    /**
+     * Beside a wall H is one-sided, and a leak: with inertia it is τ times a share of the dynamic pressure. So there τ
+     * takes this many times the top speed in place of |w|, which is nearly zero.
+     */
+    private static final double WALL_SPEEDS = Tune.of("wall", 10);
 
     /** w, in the lanes of each particle. */
     final float[] wind;
+
+    /** What the gradient of the pressure has beyond its row, in the lanes of each particle. */
+    final float[] pressureCorrection;
 
     final float[] volume;
     final float[] upwinding;
@@ -50,6 +58,8 @@ final class FluidRows {
 
     /** The derivative of momentum by the particle's own velocity, less what the stencils give: σ + ∇u. */
     private final float[] local;
+
+    private final float[] pressureLaplacian;
 
     private final Discretisation space;
     private final Medium medium;
@@ -70,6 +80,8 @@ final class FluidRows {
         particles = space.layout.particles;
         dimension = space.layout.solids.box.dimension();
         wind = new float[LANES * particles.count];
+        pressureCorrection = new float[wind.length];
+        pressureLaplacian = new float[particles.count];
         local = new float[dimension * dimension * particles.count];
         volume = new float[particles.count];
         upwinding = new float[particles.count];
@@ -86,22 +98,26 @@ final class FluidRows {
     void stabilise(double[] x, Inertia inertia) {
         double viscosity = medium.viscosity();
         Operators operators = space.operators();
+        double[] topSpeeds = new double[particles.blocks()];
         workers.forEach(particles.blocks(), (block, worker) -> {
             for (int i = block * BLOCK; i < particles.end(block); i++) {
-                double square = 0;
-                for (int at = LANES * i; at < LANES * i + dimension && !medium.isCreeping(); at++) {
-                    square += (x[at] - inertia.cloudVelocity()[at]) * (x[at] - inertia.cloudVelocity()[at]);
-                }
-                double speed = Math.sqrt(square);
+                topSpeeds[block] = Math.max(topSpeeds[block], speed(x, inertia, i));
+            }
+        });
+        double wallSpeed = WALL_SPEEDS * Arrays.stream(topSpeeds).max().orElse(0);
+        workers.forEach(particles.blocks(), (block, worker) -> {
+            RowBlock rows = operators.blocks[block];
+            for (int i = block * BLOCK; i < particles.end(block); i++) {
+                double speed = speed(x, inertia, i);
                 double spacing = particles.size[i];
-                double fluidity = 1 / (viscosity + (inertia.rate() * spacing + speed) * spacing / 4);
+                double filtering = inertia.frequency() * spacing + (rows.isBesideWall(i % BLOCK) ? wallSpeed : speed);
                 volume[i] = (float) Cloud.volume(spacing, dimension);
                 upwinding[i] = (float) (UPWINDING * Math.max(0, speed - viscosity / spacing) / spacing);
-                filter[i] = (float) (Tune.TAU / (viscosity + (inertia.frequency() * spacing + speed) * spacing / 4));
-                stiffness[i] = (float) (1 / fluidity);
-                momentumScale[i] = (float) (spacing * Math.sqrt(volume[i] * fluidity));
-                continuityScale[i] = (float) Math.sqrt(volume[i] / fluidity);
-                active[i] = operators.blocks[block].isPassive(i % BLOCK) ? 0 : 1;
+                filter[i] = (float) (1 / (viscosity + filtering * spacing / 4));
+                stiffness[i] = (float) (viscosity + (inertia.rate() * spacing + speed) * spacing / 4);
+                momentumScale[i] = (float) (spacing * Math.sqrt((double) volume[i] / stiffness[i]));
+                continuityScale[i] = (float) Math.sqrt((double) volume[i] * stiffness[i]);
+                active[i] = rows.isPassive(i % BLOCK) ? 0 : 1;
             }
         });
     }
@@ -122,6 +138,9 @@ final class FluidRows {
             }
             writeStencilTerms(block, derivatives, out);
         });
+        if (!medium.isCreeping()) {
+            workers.forEach(particles.blocks(), (block, worker) -> correctHarmonicFits(block, out));
+        }
         double[] norms = Arrays.stream(squares)
                 .mapToDouble(parts -> Math.sqrt(Arrays.stream(parts).sum()))
                 .toArray();
@@ -170,6 +189,14 @@ final class FluidRows {
         });
     }
 
+    private double speed(double[] x, Inertia inertia, int i) {
+        double square = 0;
+        for (int at = LANES * i; at < LANES * i + dimension && !medium.isCreeping(); at++) {
+            square += (x[at] - inertia.cloudVelocity()[at]) * (x[at] - inertia.cloudVelocity()[at]);
+        }
+        return Math.sqrt(square);
+    }
+
     private interface BlockUse {
         void of(int block, float[] derivatives);
     }
@@ -203,6 +230,34 @@ final class FluidRows {
         }
     }
 
+    /** Inertia gives the pressure a Laplacian of -∇u : ∇uᵀ. A fit beside a wall leaves that out, which would act as a sink. */
+    private void correctHarmonicFits(int block, float[] out) {
+        RowBlock rows = space.operators().blocks[block];
+        for (int i = block * BLOCK; i < particles.end(block); i++) {
+            int row = rows.pressureRow[i % BLOCK];
+            float laplacian = rows.isBesideWall(i % BLOCK) ? active[i] * meanLaplacian(rows, row) : 0;
+            for (int axis = 0; axis < dimension; axis++) {
+                pressureCorrection[LANES * i + axis] = -laplacian * rows.gradientOfBowl(row, axis);
+                out[LANES * i + axis] += pressureCorrection[LANES * i + axis];
+            }
+            out[LANES * i + dimension] += filter[i] * laplacian * rows.roughnessOfBowl(row);
+        }
+    }
+
+    private float meanLaplacian(RowBlock rows, int row) {
+        float sum = 0;
+        float weights = Float.MIN_NORMAL;
+        for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
+            float weight = 0;
+            for (int axis = 0; axis < dimension && rows.slot(k) < particles.count; axis++) {
+                weight += Math.abs(rows.gradient(k, axis));
+            }
+            sum += weight == 0 ? 0 : weight * pressureLaplacian[rows.slot(k)];
+            weights += weight;
+        }
+        return sum / weights;
+    }
+
     /** The scalar product of a vector whose components lie a stride apart with one in lanes. */
     private float dot(float[] spread, int from, int stride, float[] lanes, int at) {
         float sum = spread[from] * lanes[at] + spread[from + stride] * lanes[at + 1];
@@ -217,6 +272,7 @@ final class FluidRows {
         double shear = 0;
         double speed = 0;
         double force = 0;
+        double laplacian = 0;
         for (int axis = 0; axis < dimension; axis++) {
             int at = LANES * i + axis;
             wind[at] = advects * (float) (x[at] - inertia.cloudVelocity()[at]);
@@ -227,8 +283,10 @@ final class FluidRows {
                 local[dimension * (dimension * i + axis) + along] =
                         advects * (float) slope + (along == axis ? rate : 0);
                 shear += slope * slope;
+                laplacian -= slope * d[u + LANES * axis + along];
             }
         }
+        pressureLaplacian[i] = (float) laplacian;
         double energy = volume[i] * (shear * stiffness[i] + inertia.rate() * speed);
         double rest = volume[i] * 1e-6 * speed * stiffness[i] / (particles.size[i] * particles.size[i]);
         squares[0][i / BLOCK] += energy;

@@ -103,7 +103,7 @@ final class Network {
         int end = 0;
         for (int i = block * BLOCK; i < space.layout.particles.end(block); i++) {
             int row = rows.pressureRow[i % BLOCK];
-            double least = row == rows.velocityRow[i % BLOCK] ? 0 : FAINT;
+            double least = rows.isBesideWall(i % BLOCK) ? FAINT : 0;
             if (own.slot.length < end + rows.start[row + 1] - rows.start[row]) {
                 own.slot = Arrays.copyOf(own.slot, own.slot.length + 2 * BLOCK + rows.start[row + 1] - rows.start[row]);
                 own.strength = Arrays.copyOf(own.strength, own.slot.length);

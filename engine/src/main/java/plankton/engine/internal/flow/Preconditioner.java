@@ -159,13 +159,12 @@ final class Preconditioner implements LinearMap {
 
     private void findVelocity(float[] residual, float[] out) {
         Operators operators = space.operators();
-        Products products = Products.forRows(particles);
         float[] forces = velocity.forces();
         workers.forEach(operators.blocks.length, (block, worker) -> {
             RowBlock rows = operators.blocks[block];
             for (int i = block * BLOCK, end = space.layout.particles.end(block); i < end; i++) {
                 int at = LANES * i;
-                products.gradient(rows, rows.pressureRow[i % BLOCK], pressure, forces, at);
+                Products.gradient(rows, rows.pressureRow[i % BLOCK], pressure, forces, at);
                 float unscale = 1 / fluid.momentumScale[i];
                 forces[at] = fluid.volume[i] * (residual[at] * unscale - forces[at]);
                 forces[at + 1] = fluid.volume[i] * (residual[at + 1] * unscale - forces[at + 1]);

@@ -23,7 +23,7 @@ final class VelocityInverse {
     /** A has at least this mass, times ν over the square of the box: regular, yet below the slowest flow's decay. */
     private static final double LEAST_RATE = 0.5;
     /** Weights under this share of the viscous diagonal are left out. */
-    private static final float NEGLIGIBLE = (float) Tune.of("neg", 0.004);
+    private static final float NEGLIGIBLE = (float) Tune.of("neg", 0.015);
 
     private final Discretisation space;
     private final Solids solids;
@@ -99,16 +99,16 @@ final class VelocityInverse {
         float[] right = multigrid.right();
         for (RigidBody body : solids.bodies) {
             int first = freedoms * body.id;
-            double[] turning = Arrays.copyOfRange(alone, first, first + freedoms);
             for (int axis = 0; axis < dimension; axis++) {
                 right[LANES * (particles + body.id) + axis] =
                         (float) (bodies.diagonal[first + axis] * alone[first + axis]);
-                turning[axis] = 0;
             }
             for (BodyRows.Tie tie : bodies.ties(body.id)) {
                 for (int axis = 0; axis < dimension; axis++) {
-                    right[LANES * tie.particle() + axis] +=
-                            (float) (tie.conductance() * surface.velocity(tie.point(), axis, turning, 0));
+                    for (int turn = dimension; turn < freedoms; turn++) {
+                        right[LANES * tie.particle() + axis] +=
+                                tie.pull()[freedoms * axis + turn] * (float) alone[first + turn];
+                    }
                 }
             }
         }
@@ -123,14 +123,10 @@ final class VelocityInverse {
 
     private double[] drag(float[] velocities) {
         double[] loads = new double[freedoms * solids.bodies.size()];
-        for (RigidBody body : solids.bodies) {
-            for (BodyRows.Tie tie : bodies.ties(body.id)) {
+        for (int k = 0; k < loads.length; k++) {
+            for (BodyRows.Tie tie : bodies.ties(k / freedoms)) {
                 for (int axis = 0; axis < dimension; axis++) {
-                    double force = tie.conductance() * velocities[LANES * tie.particle() + axis];
-                    loads[freedoms * body.id + axis] += force;
-                    for (int turn = dimension; turn < freedoms; turn++) {
-                        loads[freedoms * body.id + turn] += force * surface.lever(tie.point(), axis, turn);
-                    }
+                    loads[k] += tie.pull()[freedoms * axis + k % freedoms] * velocities[LANES * tie.particle() + axis];
                 }
             }
         }

@@ -1,14 +1,13 @@
 package plankton.engine.internal.linear;
 
 import java.util.Arrays;
-import plankton.engine.internal.parallel.Tune;
 
 /** One level of coarsening: the nodes of a network, gathered greedily round roots (Vaněk, Mandel and Brezina, 1996). */
 final class Aggregation {
     /** A link is strong from this share of its node's strongest. */
-    private static final float STRONG = (float) Tune.of("strong", 0.25);
+    private static final float STRONG = 0.25f;
     /** A root needs so many free neighbours. */
-    private static final int FEWEST_NEIGHBOURS = (int) Tune.of("fewest", 3);
+    private static final int FEWEST_NEIGHBOURS = 2;
 
     /** The aggregate of each node; -1 for one without links, which relaxation alone solves. */
     final int[] parent;
@@ -24,8 +23,9 @@ final class Aggregation {
         for (int i = 0; i < parent.length; i++) {
             roots += parent[i] < 0 && gather(network, i, roots, FEWEST_NEIGHBOURS) ? 1 : 0;
         }
+        int[] rooted = parent.clone();
         for (int i = 0; i < parent.length; i++) {
-            roots += parent[i] < 0 && !join(network, i) && gather(network, i, roots, 1) ? 1 : 0;
+            roots += parent[i] < 0 && !join(network, i, rooted) && gather(network, i, roots, 1) ? 1 : 0;
         }
         count = roots;
         memberStart = new int[count + 2];
@@ -57,14 +57,14 @@ final class Aggregation {
         return true;
     }
 
-    /** Joins the aggregate of the strongest neighbour that has one. */
-    private boolean join(SparseMatrix network, int i) {
+    /** Joins the aggregate of the strongest neighbour that is a root or next to one, so that no chain grows. */
+    private boolean join(SparseMatrix network, int i, int[] rooted) {
         SparseMatrix.Block rows = network.blockOf(i);
         float strongest = 0;
         for (int k = rows.start[i - rows.first]; k < rows.start[i - rows.first + 1]; k++) {
-            if (rows.weight[k] > strongest && parent[rows.node(k)] >= 0) {
+            if (rows.weight[k] > strongest && rooted[rows.node(k)] >= 0) {
                 strongest = rows.weight[k];
-                parent[i] = parent[rows.node(k)];
+                parent[i] = rooted[rows.node(k)];
             }
         }
         return parent[i] >= 0;

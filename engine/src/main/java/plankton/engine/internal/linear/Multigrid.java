@@ -91,7 +91,7 @@ public final class Multigrid {
         workers.forEach(blocks.length, (block, worker) -> findResidual(level, blocks[block]));
         workers.forRanges(by.count, SparseMatrix.ROWS, (from, to) -> restrict(by, level, coarse, from, to));
         cycle(k + 1, true);
-        if (k + 1 < coarsening.levels.size() && 3 * by.count <= level.matrix.size && k >= Tune.WFROM) {
+        if (k + 1 < coarsening.levels.size() && 2 * by.count < level.matrix.size) {
             cycle(k + 1, false);
         }
         workers.forEach(blocks.length, (block, worker) -> prolong(by, coarse, level, blocks[block]));

@@ -102,6 +102,13 @@ public final class Cell {
         if (count == 0 || count > MOST_VERTICES - 2) {
             return;
         }
+        double beyond = 0;
+        for (int k = 0; k < count; k++) {
+            beyond += Math.abs(x[k] * nx + y[k] * ny - limit) + (x[k] * nx + y[k] * ny - limit);
+        }
+        if (beyond == 0) {
+            return;
+        }
         int kept = 0;
         double reach = 0;
         int last = count - 1;

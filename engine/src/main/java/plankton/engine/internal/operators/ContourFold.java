@@ -11,8 +11,6 @@ import plankton.engine.internal.bodies.Surface;
 final class ContourFold {
     /** The arc round a corner has a chord for each such angle. */
     private static final double ARC_STEP = 0.25;
-    /** The two points of Gauss across the layer. */
-    private static final double[] ACROSS = {0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6};
 
     private final Layout layout;
     private final Surface surface;
@@ -69,17 +67,19 @@ final class ContourFold {
         }
     }
 
+    /** A linear fit at the layer's centroid spreads its area over the particles about as widely as the layer is deep. */
     private void addLayer(int point, Layer layer, LoadPatch patch) {
         addTraction(point, layer.middleAt(1), layer.chordAt(1), patch);
-        for (double share : ACROSS) {
-            double area = layer.rise().cross(layer.chordAt(share)).z() / 2 - (share < 0.5 ? layer.bulge() : 0);
-            Vec arm = layer.middleAt(share);
-            gather(point, arm);
-            around.fillFluid(stencil);
-            fit.interpolate(stencil.orOnly(surface.nearestParticle[point]), MomentFit.Basis.LINEAR);
-            for (int k = 0; k < stencil.count; k++) {
-                patch.enclose(stencil.slot[k], area * stencil.residual[k], arm.x(), arm.y());
-            }
+        double inner = layer.rise().cross(layer.chordAt(0)).z();
+        double outer = layer.rise().cross(layer.chordAt(1)).z();
+        double sum = Math.abs(inner) + Math.abs(outer);
+        Vec arm = layer.middleAt(sum > 0 ? (1 + Math.abs(outer) / sum) / 3 : 0.5);
+        gather(point, arm);
+        around.fillFluid(stencil);
+        fit.interpolate(stencil.orOnly(surface.nearestParticle[point]), MomentFit.Basis.LINEAR);
+        for (int k = 0; k < stencil.count; k++) {
+            patch.enclose(
+                    stencil.slot[k], ((inner + outer) / 2 - layer.bulge()) * stencil.residual[k], arm.x(), arm.y());
         }
     }
 
@@ -87,7 +87,7 @@ final class ContourFold {
         gather(point, arm);
         patch.actAt(arm.x(), arm.y(), chord.y(), -chord.x());
         around.fillPressure(stencil);
-        fit.interpolate(stencil.orOnly(surface.nearestParticle[point]), MomentFit.Basis.HARMONIC);
+        fit.interpolate(stencil.orOnly(surface.nearestParticle[point]), around.pressureBasis());
         patch.addPressure(stencil);
 
         around.fillVelocity(stencil);

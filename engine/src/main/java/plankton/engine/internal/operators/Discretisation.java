@@ -1,6 +1,7 @@
 package plankton.engine.internal.operators;
 
-import java.util.Arrays;
+import plankton.engine.internal.bodies.BoxSide;
+import plankton.engine.internal.bodies.Surface;
 import plankton.engine.internal.parallel.Workers;
 import plankton.engine.internal.particles.Cloud;
 import plankton.engine.model.Case;
@@ -21,8 +22,7 @@ public final class Discretisation {
 
     private Cloud anchor;
     private Cloud cloud;
-    private double[] anchorSurfaceX;
-    private double[] anchorSurfaceY;
+    private double[][] anchorSurface;
     private boolean hasOperators;
     private boolean hasLoads;
     private boolean hasQuadrature;
@@ -117,8 +117,7 @@ public final class Discretisation {
         layout.solids.place(searched.poses());
         layout.particles.load(searched);
         layout.update();
-        anchorSurfaceX = Arrays.copyOf(layout.surface.x, layout.surface.count);
-        anchorSurfaceY = Arrays.copyOf(layout.surface.y, layout.surface.count);
+        anchorSurface = new double[][] {layout.surface.x.clone(), layout.surface.y.clone()};
         anchor = searched;
         cloud = searched;
         hasOperators = false;
@@ -130,21 +129,25 @@ public final class Discretisation {
         layout.solids.place(moved.poses());
         layout.particles.load(moved);
         layout.follow();
-        operators.refit(
-                shifts(moved.position()[0], anchor.position()[0], layout.surface.x, anchorSurfaceX),
-                shifts(moved.position()[1], anchor.position()[1], layout.surface.y, anchorSurfaceY));
+        operators.refit(shifts(moved, 0), shifts(moved, 1));
         cloud = moved;
         hasLoads = false;
         hasQuadrature = false;
     }
 
-    private static double[] shifts(double[] particles, double[] from, double[] surface, double[] surfaceFrom) {
-        double[] shifts = new double[particles.length + surfaceFrom.length];
-        for (int i = 0; i < particles.length; i++) {
-            shifts[i] = particles[i] - from[i];
+    /** A wall has one velocity all along, so its points may slide with each particle that passes. */
+    private double[] shifts(Cloud moved, int axis) {
+        double[] shifts = new double[layout.slots()];
+        for (int i = 0; i < moved.count(); i++) {
+            shifts[i] = moved.position()[axis][i] - anchor.position()[axis][i];
         }
-        for (int point = 0; point < surfaceFrom.length; point++) {
-            shifts[particles.length + point] = surface[point] - surfaceFrom[point];
+        Surface surface = layout.surface;
+        for (int point = 0; point < surface.count; point++) {
+            boolean slides = layout.solids.all.get(surface.solid[point]) instanceof BoxSide side
+                    && side.isWall()
+                    && surface.normal(point, axis) == 0;
+            shifts[moved.count() + point] =
+                    slides ? Double.NaN : surface.coordinate(point, axis) - anchorSurface[axis][point];
         }
         return shifts;
     }

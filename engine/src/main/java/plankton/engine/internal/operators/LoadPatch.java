@@ -124,6 +124,20 @@ final class LoadPatch {
         load[5] = viscousTorque;
     }
 
+    /** The load of a further gradient of the pressure, in the lanes of the enclosed particles. */
+    void evaluateEnclosed(float[] gradient) {
+        Arrays.fill(load, 0);
+        for (int k = 0; k < count; k++) {
+            if (enclosed[3 * k] != 0) {
+                double x = gradient[LANES * slots[k]];
+                double y = gradient[LANES * slots[k] + 1];
+                load[0] += enclosed[3 * k] * x;
+                load[1] += enclosed[3 * k] * y;
+                load[2] += enclosed[3 * k + 1] * y - enclosed[3 * k + 2] * x;
+            }
+        }
+    }
+
     void evaluatePressure(float[] pressure) {
         double x = 0, y = 0, torque = 0;
         for (int k = 0; k < count; k++) {

@@ -79,6 +79,12 @@ final class Neighbourhood {
         return false;
     }
 
+    /** A pressure that is wanted near a wall is extrapolated, which fewer terms do more calmly. */
+    MomentFit.Basis pressureBasis() {
+        boolean oneSided = wall.count > 0 && wall.squaredDistance(wall.nearest()) < h * h;
+        return oneSided ? MomentFit.Basis.HARMONIC : MomentFit.Basis.QUADRATIC;
+    }
+
     /** The particles alone. */
     void fillFluid(Stencil stencil) {
         stencil.count = 0;

@@ -12,7 +12,7 @@ import plankton.engine.internal.parallel.Workers;
  */
 final class OffsetContour {
     /** In spacings. The fits no longer lean on the wall there, and a corner or a jump in a slip is smoothed out. */
-    private static final double HEIGHT = Tune.of("height", 3);
+    private static final double HEIGHT = Tune.of("height", 2.5);
     /** Lower than this, the curve would be no better resolved than the surface. */
     private static final double LEAST_HEIGHT = 1;
     /** A point of the curve is at least this share of its height from any solid. */

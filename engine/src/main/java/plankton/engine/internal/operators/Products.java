@@ -32,7 +32,7 @@ public class Products {
     }
 
     /** Writes the gradient of one number for each slot, by one row, to the first lanes from {@code at} on. */
-    public void gradient(RowBlock block, int row, float[] values, float[] results, int at) {
+    public static void gradient(RowBlock block, int row, float[] values, float[] results, int at) {
         int[] neighbour = block.neighbour;
         float[] weights = block.weights;
         float own = values[block.centre[row] >> 2];

@@ -50,8 +50,11 @@ public final class RowBlock {
     final double[] length = new double[2 * BLOCK];
     private float[] kept = new float[0];
 
+    /** For each row of a pressure beside a wall, its results for a bowl r² / 4, in the order of the weights. */
+    private final float[] bowl = new float[4 * 2 * BLOCK];
+
     public int slot(int entry) {
-        return neighbour[entry] / LANES;
+        return neighbour[entry] >>> 2;
     }
 
     public float gradient(int entry, int axis) {
@@ -64,6 +67,19 @@ public final class RowBlock {
 
     public float roughness(int entry) {
         return weights[4 * entry + 3];
+    }
+
+    /** A pressure beside a wall is fitted as harmonic. This is the error of its gradient for a unit Laplacian. */
+    public float gradientOfBowl(int row, int axis) {
+        return bowl[4 * row + axis];
+    }
+
+    public float roughnessOfBowl(int row) {
+        return bowl[4 * row + 3];
+    }
+
+    public boolean isBesideWall(int inBlock) {
+        return pressureRow[inBlock] != velocityRow[inBlock];
     }
 
     /** Whether a particle of the block takes the mean pressure round it, in place of keeping its volume. */
@@ -98,6 +114,13 @@ public final class RowBlock {
             weights[at + 2] = (float) (stencil.laplacian[k] * scale * perH);
             weights[at + 3] = (float) (stencil.residual[k] * stencil.factor[k]);
         }
+        Arrays.fill(bowl, 4 * row, 4 * row + 4, 0);
+        for (int k = 0, at = 4 * start[row]; k < stencil.count && kind[row] != MomentFit.Kind.QUADRATIC; k++, at += 4) {
+            double height = (stencil.x[k] * stencil.x[k] + stencil.y[k] * stencil.y[k]) * length[row] * length[row] / 4;
+            for (int result = 0; result < 4; result++) {
+                bowl[4 * row + result] += (float) (weights[at + result] * height);
+            }
+        }
     }
 
     /** Keeps the stencil of a row, for {@link #recall}. */
@@ -114,7 +137,7 @@ public final class RowBlock {
         }
     }
 
-    /** The kept stencil of a row, with its points displaced by so much for each slot. */
+    /** The kept stencil of a row, with its points displaced by so much for each slot; by NaN, as far as the row's particle. */
     void recall(int row, double[] shiftX, double[] shiftY, Box box, Stencil stencil) {
         double perH = 1 / length[row];
         double ownX = shiftX[centre[row] / LANES];
@@ -122,8 +145,8 @@ public final class RowBlock {
         stencil.resize(start[row + 1] - start[row]);
         for (int k = 0, at = KEPT * start[row]; k < stencil.count; k++, at += KEPT) {
             int slot = neighbour[start[row] + k] / LANES;
-            stencil.x[k] = kept[at] + box.nearestX(shiftX[slot] - ownX) * perH;
-            stencil.y[k] = kept[at + 1] + box.nearestY(shiftY[slot] - ownY) * perH;
+            stencil.x[k] = kept[at] + (Double.isNaN(shiftX[slot]) ? 0 : box.nearestX(shiftX[slot] - ownX) * perH);
+            stencil.y[k] = kept[at + 1] + (Double.isNaN(shiftY[slot]) ? 0 : box.nearestY(shiftY[slot] - ownY) * perH);
             stencil.linearTest[k] = kept[at + 2];
             stencil.quadraticTest[k] = kept[at + 3];
             stencil.factor[k] = kept[at + 4];

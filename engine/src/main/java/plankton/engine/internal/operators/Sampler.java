@@ -45,9 +45,7 @@ public final class Sampler {
     /** The terms for a pressure, from the particles and any free outflow. */
     public void forPressure(Term term) {
         around.fillPressure(stencil);
-        boolean oneSided =
-                around.wall.count > 0 && around.wall.squaredDistance(around.wall.nearest()) < around.h * around.h;
-        interpolate(oneSided ? MomentFit.Basis.HARMONIC : MomentFit.Basis.QUADRATIC, term);
+        interpolate(around.pressureBasis(), term);
     }
 
     private void interpolate(MomentFit.Basis basis, Term term) {

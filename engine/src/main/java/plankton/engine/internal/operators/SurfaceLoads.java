@@ -44,25 +44,25 @@ public final class SurfaceLoads {
         workers.forEach(count, this::assemblePatch);
     }
 
-    /**
-     * The loads on all solids, for a state that is the sum of some parts.
-     *
-     * @param push minus a uniform pressure gradient over the density, which the bodies feel too
-     */
-    public double[] onAll(double density, double[] push, float[]... state) {
+    /** Adds the loads of a state on all solids. */
+    public void add(float[] state, double[] loads) {
+        workers.forEach(count, (patch, worker) -> patches.get(patch).evaluate(state));
+        collect(loads);
+    }
+
+    /** Adds those of a part of the pressure's gradient that the particles' rows leave out, in their lanes. */
+    public void addGradient(float[] gradient, double[] loads) {
+        workers.forEach(count, (patch, worker) -> patches.get(patch).evaluateEnclosed(gradient));
+        collect(loads);
+    }
+
+    /** An array of loads with those of a push alone: minus a uniform gradient of the pressure over the density. */
+    public double[] ofPush(double[] push) {
         int parts = 2 * layout.solids.freedoms();
         double[] loads = new double[parts * layout.solids.all.size()];
-        for (float[] values : state) {
-            workers.forEach(count, (patch, worker) -> patches.get(patch).evaluate(values));
-            for (LoadPatch patch : patches.subList(0, count)) {
-                for (int part = 0; part < parts; part++) {
-                    loads[parts * patch.solid + part] += density * patch.load[part];
-                }
-            }
-        }
         for (RigidBody body : layout.solids.bodies) {
             for (int axis = 0; axis < push.length; axis++) {
-                loads[parts * body.id + axis] += density * body.area() * push[axis];
+                loads[parts * body.id + axis] = body.area() * push[axis];
             }
         }
         return loads;
@@ -78,6 +78,14 @@ public final class SurfaceLoads {
     public void addPressureOnFreeBodies(float[] pressure, double[] loads) {
         workers.forEach(freeCount, (patch, worker) -> patches.get(patch).evaluatePressure(pressure));
         collectFree(loads);
+    }
+
+    private void collect(double[] loads) {
+        for (LoadPatch patch : patches.subList(0, count)) {
+            for (int part = 0; part < patch.load.length; part++) {
+                loads[patch.load.length * patch.solid + part] += patch.load[part];
+            }
+        }
     }
 
     private void collectFree(double[] loads) {

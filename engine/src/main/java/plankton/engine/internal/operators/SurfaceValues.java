@@ -68,6 +68,16 @@ public final class SurfaceValues {
         return single(values);
     }
 
+    /** The same, with each surface point taking the values of the particle beside it. */
+    public float[] continued(double[] fields) {
+        float[] values = single(Arrays.copyOf(fields, LANES * layout.slots()));
+        for (int point = 0; point < surface.count; point++) {
+            System.arraycopy(
+                    values, LANES * surface.nearestParticle[point], values, fields.length + LANES * point, LANES);
+        }
+        return values;
+    }
+
     public static float[] single(double[] values) {
         float[] single = new float[values.length];
         for (int k = 0; k < values.length; k++) {

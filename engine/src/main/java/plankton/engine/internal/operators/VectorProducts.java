@@ -18,19 +18,6 @@ final class VectorProducts extends Products {
     }
 
     @Override
-    public void gradient(RowBlock block, int row, float[] values, float[] results, int at) {
-        int[] neighbour = block.neighbour;
-        float[] weights = block.weights;
-        float own = values[block.centre[row] >> 2];
-        FloatVector sum = FloatVector.zero(FOUR);
-        for (int k = block.start[row], end = block.start[row + 1]; k < end; k++) {
-            FloatVector difference = FloatVector.broadcast(FOUR, values[neighbour[k] >> 2] - own);
-            sum = sum.add(FloatVector.fromArray(FOUR, weights, 4 * k).mul(difference));
-        }
-        sum.intoArray(results, at);
-    }
-
-    @Override
     void multiplyRow(RowBlock block, int row, float[] state, float[] results) {
         int[] neighbour = block.neighbour;
         float[] weights = block.weights;

@@ -31,7 +31,7 @@ final class BodyRates {
     double[] fluidLoads(float[] values) {
         double[] loads = new double[masses.length];
         work.space().loads().addOnFreeBodies(values, loads);
-        return Arithmetic.sum(work.c.fluid().density(), loads, 0, loads);
+        return Arithmetic.times(work.c.fluid().density(), loads);
     }
 
     /** The velocities after a time h, from (m - h ∂F/∂U - h² ∂F/∂X) ΔU = h (load + h ∂F/∂X U). */

@@ -99,7 +99,7 @@ final class FluidRates {
             RowBlock rows = operators.blockOf(i);
             int row = rows.velocityRow[i % BLOCK];
             double sum = 0;
-            for (int k = rows.start[row]; row != rows.pressureRow[i % BLOCK] && k < rows.start[row + 1]; k++) {
+            for (int k = rows.start[row]; rows.isBesideWall(i % BLOCK) && k < rows.start[row + 1]; k++) {
                 sum += rows.laplacian(k) + (rows.slot(k) < count ? Math.abs(rows.laplacian(k)) : 0);
             }
             fastest = Math.max(fastest, sum);

@@ -132,7 +132,7 @@ public final class PredictorCorrector implements Stepper {
         work.show(middle);
         work.laws.draw(middle.time());
         double soundSpeed = state.pace().soundSpeed();
-        double[] cloudVelocity = Arithmetic.sum(2 / step, half.displacement(), 0, half.displacement());
+        double[] cloudVelocity = Arithmetic.times(2 / step, half.displacement());
         Level end = integrate(start, time, new Setting(cloudVelocity, work.laws.slopes(middle.time()), soundSpeed));
         FlowSummary flow = FlowSummary.of(state.cloud(), end.fields());
         if (!(flow.topSpeed() < RETRY_LEVEL * soundSpeed

@@ -24,7 +24,7 @@ final class Health {
     private static final double WARNING_MACH = 0.25;
     private static final double WARNING_DENSITY = 0.08;
     private static final double WARNING_FALLBACKS = 0.02;
-    private static final double WARNING_LEAK = 0.01;
+    private static final double WARNING_LEAK = 0.05;
     /** Above this Reynolds number, the flow round a body that travels is not steady in the frame of the box. */
     private static final double WARNING_REYNOLDS = 0.1;
     /** In spacings: bodies touch, a law has failed to keep them apart, and a gap is not resolved. */

@@ -12,6 +12,10 @@ public final class Arithmetic {
         return sum(1, values, -1, others);
     }
 
+    public static double[] times(double factor, double[] values) {
+        return sum(factor, values, 0, values);
+    }
+
     public static double[] sum(double a, double[] first, double b, double[] second) {
         double[] sum = new double[first.length];
         for (int k = 0; k < sum.length; k++) {

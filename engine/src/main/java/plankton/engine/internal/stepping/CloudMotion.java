@@ -125,14 +125,14 @@ public final class CloudMotion {
                 weights += weight;
             }
         }
-        // A side stops only the motion across it.
+        // A wall stops only the motion across it.
         double acrossX = 0;
         double acrossY = 0;
         for (int k = 0; k < solids.sides.size(); k++) {
             BoxSide side = solids.sides.get(k);
             double distance = Math.abs(side.distance(x, y)) + core;
-            acrossX += Math.abs(side.normalX) / (distance * distance);
-            acrossY += Math.abs(side.normalY) / (distance * distance);
+            acrossX += (side.isWall() ? Math.abs(side.normalX) : 1) / (distance * distance);
+            acrossY += (side.isWall() ? Math.abs(side.normalY) : 1) / (distance * distance);
         }
         out[at] = sumX / (weights + acrossX);
         out[at + 1] = sumY / (weights + acrossY);

@@ -1,5 +1,6 @@
 package plankton.engine.internal.stepping;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -118,6 +119,13 @@ public final class Drivers {
     }
 
     private static boolean hasAfterStep(Plugin plugin) {
+        if (Proxy.isProxyClass(plugin.getClass())) {
+            // A proxy declares every method anew. One that stands for a Groovy closure serves only the abstract one.
+            return !Proxy.getInvocationHandler(plugin)
+                    .getClass()
+                    .getSimpleName()
+                    .equals("ConvertedClosure");
+        }
         try {
             return plugin.getClass().getMethod("afterStep", RunView.class).getDeclaringClass() != Plugin.class;
         } catch (NoSuchMethodException e) {

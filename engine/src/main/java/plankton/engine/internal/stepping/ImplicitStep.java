@@ -24,11 +24,14 @@ public final class ImplicitStep implements Stepper {
     /** A body may end this many finest spacings from where its particles were put. */
     private static final double SURPRISE = 0.15;
     /** The cloud is renewed before its strain passes this, unless it is nearly new. */
-    private static final double WORN = Tune.of("worn", 0.25);
+    private static final double WORN = Tune.of("worn", 0.42);
 
     private static final double NEARLY_NEW = 0.05;
     /** The frequency in τ is this many times the flow's relative rate of change: a few times under 1 / step. */
     private static final double FREQUENCY_PER_CHANGE = Tune.of("fpc", 5);
+
+    /** This share of the highest speed so far counts as rest. */
+    private static final double AT_REST = 1e-12;
 
     private static final int MOST_TRIES = 25;
 
@@ -60,8 +63,8 @@ public final class ImplicitStep implements Stepper {
         work.watch.start();
         work.place(from);
         StepControl.Choice choice = control.choose(from, until);
-        State state =
-                renewed(choice.restarts() ? from.with(from.history().afterJump()) : from, choice.end() - from.time());
+        State state = renewed(
+                choice.restarts() ? from.with(from.history().afterJump()) : from, choice.end() - from.time(), false);
         for (int tries = 1; ; tries++) {
             boolean isLast = tries == MOST_TRIES || choice.end() - from.time() < 1e3 * Math.ulp(choice.end());
             try {
@@ -72,7 +75,8 @@ public final class ImplicitStep implements Stepper {
                 if (isLast) {
                     throw new StepFailure(StepFailure.Kind.UNSTABLE, "", fastestPlace(outcome.next()));
                 }
-                choice = choice.shortened(from.time(), outcome.share());
+                choice = control.afterError(state, choice, outcome.share(), tries);
+                state = choice.restarts() ? state.with(state.history().afterJump()) : state;
             } catch (StepFailure failure) {
                 if (Tune.LOG)
                     System.err.println(
@@ -81,6 +85,7 @@ public final class ImplicitStep implements Stepper {
                     throw failure;
                 }
                 choice = choice.shortened(from.time(), 1.0 / 3);
+                state = renewed(state, choice.end() - from.time(), true);
             }
         }
     }
@@ -93,12 +98,10 @@ public final class ImplicitStep implements Stepper {
         double strain = assemble(state, predicted);
         Solution solved = SteadyState.solve(work, solver -> solver.step(predicted.problem()));
         requireForeseen(predicted.problem(), solved);
-        Pace.Start start = state.history().smooth() == 0
-                ? new Pace.Start(state.time(), step)
-                : state.pace().start();
+        Pace.Start start = control.start(state, step);
         StepError.Estimate estimate =
                 error.of(state, choice.end(), predicted.problem(), solved).over(start.leniency(choice.end()));
-        estimate = state.pace().cloudAge() < Levels.DEPTH ? estimate.onNewCloud() : estimate;
+        estimate = state.pace().cloudAge() < Levels.DEPTH ? estimate.onNewCloud(strain > 0) : estimate;
         work.watch.lap(Stopwatch.Stage.ADVANCE);
 
         Pace pace = new Pace(
@@ -112,7 +115,7 @@ public final class ImplicitStep implements Stepper {
                 choice.driverScales(),
                 state.pace().soundSpeed());
         Levels history = state.history().then(Level.of(choice.end(), choice.askedAt(), solved, predicted.travel()));
-        Upkeep upkeep = start.leniency(choice.end()) > 1 && strain == 0
+        Upkeep upkeep = start.isRecent(choice.end()) && strain == 0
                 ? state.upkeep()
                 : state.upkeep().after(strain, estimate.change());
         State next = new State(
@@ -132,7 +135,7 @@ public final class ImplicitStep implements Stepper {
         // With one formula for velocities and poses, a transient that is quicker than the first steps moves a body as
         // far as it should.
         Levels.Difference ofPoses =
-                history.backward(choice.end(), state.pace().start().leniency(choice.end()) > 1 ? ORDER : POSE_ORDER);
+                history.backward(choice.end(), state.pace().start().isRecent(choice.end()) ? ORDER : POSE_ORDER);
         double gain = 1 / ofPoses.rate();
         double[] lastPoses = state.last().poses();
         double[] past = ofPoses.past().of(level -> Arithmetic.minus(level.poses(), lastPoses));
@@ -149,7 +152,16 @@ public final class ImplicitStep implements Stepper {
                         frequency(state, step),
                         travel,
                         state.defect().times(fading(state, step)));
-        return new Prediction(moved, travel, new Problem(choice.askedAt(), guess, poses, gain, inertia));
+        return new Prediction(
+                moved,
+                travel,
+                new Problem(
+                        choice.askedAt(),
+                        guess,
+                        poses,
+                        gain,
+                        inertia,
+                        Math.max(AT_REST * state.pace().scales().peak(), 1e-6 * error.leastSpeed)));
     }
 
     private static Inertia inertia(Levels history, double time, double frequency, double[] travel, Defect defect) {
@@ -205,12 +217,12 @@ public final class ImplicitStep implements Stepper {
 
     /** The state on a new cloud if that is due, with the defect that the change leaves. */
     @SuppressWarnings("ReferenceEquality")
-    private State renewed(State state, double step) {
+    private State renewed(State state, double step, boolean hasFailed) {
         work.watch.lap(Stopwatch.Stage.SEARCH);
         Upkeep upkeep = state.upkeep();
         boolean marks = work.adapter().isMarkingDue(upkeep);
         boolean isWorn = upkeep.strain() > NEARLY_NEW
-                && upkeep.strain() + step * state.pace().strainRate() > WORN;
+                && (hasFailed || upkeep.strain() + step * state.pace().strainRate() > WORN);
         State next = marks || isWorn ? renewal.renew(state, marks) : state;
         work.watch.lap(Stopwatch.Stage.ADAPT);
         boolean isFelt = !isCreeping && state.pace().soundSpeed() == 0 && fading(state, step) > 0.01;
@@ -223,7 +235,7 @@ public final class ImplicitStep implements Stepper {
         Inertia inertia = inertia(
                 next.history().beforeLast(), last.time(), next.pace().frequency(), last.travel(), next.defect());
         Defect defect = work.solver()
-                .defectOf(new Problem(last.askedAt(), last.flow(), last.poses(), 0, inertia), last.momentum());
+                .defectOf(new Problem(last.askedAt(), last.flow(), last.poses(), 0, inertia, 0), last.momentum());
         work.watch.lap(Stopwatch.Stage.ASSEMBLY);
         return new State(next.anchor(), next.cloud(), next.history(), defect, next.upkeep(), next.pace());
     }
@@ -249,7 +261,8 @@ public final class ImplicitStep implements Stepper {
             return given;
         }
         work.place(given);
-        float[] values = work.space().surfaceValues().onSlots(level.fields(), level.velocities(), level.askedAt());
+        // A surface that starts suddenly has not moved any fluid yet.
+        float[] values = work.space().surfaceValues().continued(level.fields());
         double[] momentum = work.solver().momentumOf(values, level.velocities());
         return given.with(Levels.startingAt(level.withMomentum(momentum), false));
     }

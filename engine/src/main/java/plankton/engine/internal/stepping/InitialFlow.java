@@ -65,7 +65,9 @@ public final class InitialFlow {
     /** The fluid's loads on all solids, for the cloud that is placed. */
     public static double[] loads(Workspace work, Flow flow, double time) {
         float[] values = work.space().surfaceValues().onSlots(flow.fields(), flow.velocities(), time);
-        return work.space().loads().onAll(work.c.fluid().density(), flow.push(), values);
+        double[] loads = work.space().loads().ofPush(flow.push());
+        work.space().loads().add(values, loads);
+        return Arithmetic.times(work.c.fluid().density(), loads);
     }
 
     private static double[] fields(Workspace work, Cloud cloud) {

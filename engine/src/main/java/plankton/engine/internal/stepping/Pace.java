@@ -49,6 +49,10 @@ public record Pace(
         /** A start is like t^(1/2) at every scale, and its early errors fade. They count in full after so many first steps. */
         private static final double GRACE = Tune.of("grace", 50);
 
+        boolean isRecent(double now) {
+            return now - time < GRACE * step;
+        }
+
         /** By how much the tolerance is wider at a time. */
         double leniency(double now) {
             double youth = GRACE * step / (now - time);

@@ -21,6 +21,12 @@ final class StepControl {
     /** The share of its body's size that the flow may then travel in a step: about 20 steps to a shedding. */
     private static final double WAKE_TRAVEL = 0.25;
 
+    /** An error that asks for less than this share of a step has not grown smoothly. */
+    private static final double SUDDEN = 0.3;
+
+    /** A start within so many steps of the last is a sign of chatter. */
+    private static final double CHATTER = 20;
+
     private final Workspace work;
     private final Case c;
     private final Drivers drivers;
@@ -67,10 +73,41 @@ final class StepControl {
         }
         Limit limit = outlook.end() < span.end(time, until) ? Limit.FORCING : span.limit();
         Choice choice = new Choice(outlook.end(), outlook.askedAt(), limit, outlook.startsOnJump(), outlook.scales());
-        double afterJump = lookAhead.resolution() / 4 / tightening / (choice.end() - time);
+        double afterJump = afterJump() / (choice.end() - time);
         return choice.restarts() && afterJump < 1 && c.numerics().step().isEmpty()
                 ? choice.shortened(time, afterJump)
                 : choice;
+    }
+
+    /**
+     * The step to try after one whose error asks for a share of it. A law may jump with a position or a speed, again and
+     * again, and no step is short enough for that. So below some length the scheme starts afresh instead.
+     */
+    Choice afterError(State state, Choice failed, double share, int tries) {
+        double step = failed.end() - state.time();
+        Pace.Start start = state.pace().start();
+        double shortest = start.isRecent(state.time()) ? start.step() : tries > 1 || share < SUDDEN ? afterJump() : 0;
+        if (state.history().smooth() < Levels.DEPTH) {
+            return failed.shortened(state.time(), share);
+        }
+        return step < 1.01 * shortest
+                ? new Choice(failed.end(), failed.askedAt(), failed.limit(), true, failed.driverScales())
+                : failed.shortened(state.time(), Math.max(share, shortest / step));
+    }
+
+    /** The last start, counting this step. Starts that keep coming get longer steps, up to those of a noisy law. */
+    Pace.Start start(State state, double step) {
+        Pace.Start last = state.pace().start();
+        if (state.history().smooth() > 0) {
+            return last;
+        }
+        boolean chatters = state.time() - last.time() < CHATTER * last.step() && step > 0.9 * last.step();
+        return new Pace.Start(state.time(), chatters ? Math.max(step, Math.min(1.5 * step, rowInterval())) : step);
+    }
+
+    /** The longest step after a jump. */
+    private double afterJump() {
+        return lookAhead.resolution() / 4 / tightening;
     }
 
     Span longestSafe(State state, double speed, double bodySpeed) {
@@ -88,6 +125,10 @@ final class StepControl {
         Span span = state.pace().step() > 0
                 ? new Span(state.pace().step(), Limit.ERROR)
                 : new Span(first(state), Limit.START);
+        Pace.Start start = state.pace().start();
+        span = start.isRecent(state.time()) && span.length() < start.step()
+                ? new Span(start.step(), Limit.START)
+                : span;
         double length = work.forcing.length();
         if (!c.fluid().isCreeping()
                 && flow.topSpeed() * length > UNSTABLE_REYNOLDS * c.fluid().kinematicViscosity()) {

@@ -16,7 +16,7 @@ import plankton.engine.internal.parallel.Tune;
  */
 final class StepError {
     /** The error of the velocities in one step, over their size. It gives about 70 steps to a period. */
-    private static final double VELOCITY = Tune.of("tol", 1.5e-4);
+    private static final double VELOCITY = Tune.of("tol", 2e-4);
     /** The error of a pose in one step, over the distance that the bodies go in it. */
     private static final double POSE = Tune.of("tolx", 1e-3);
     /**
@@ -32,11 +32,17 @@ final class StepError {
     /** The estimate may be so many times too high while the levels span two clouds. */
     private static final double NEW_CLOUD = Tune.of("newcloud", 10);
 
+    /** A cloud that moves is renewed again and again, and its estimates are typically so many times too high. */
+    private static final double MOVING_CLOUD = 3;
+
     private static final double NEGLIGIBLE = 3e-7;
     /** A scale that is not renewed fades by this factor in a step, down to a share of its peak. */
     private static final double FADING = 0.9;
 
     private static final double LEAST_SCALE = 1e-3;
+
+    /** A flow this slow moves nothing in the whole run, and its error does not count: the tail of a pulse to come. */
+    final double leastSpeed;
 
     private final Workspace work;
     private final Solids solids;
@@ -50,8 +56,8 @@ final class StepError {
      */
     record Estimate(double ratio, double ofChange, double change, Pace.Scales scales) {
         /** The jump of the truncation error is no error of the step: a moderate excess only keeps the step as it is. */
-        Estimate onNewCloud() {
-            double held = Math.min(ratio, Math.max(AIM, ratio / NEW_CLOUD));
+        Estimate onNewCloud(boolean moves) {
+            double held = Math.min(moves ? ratio / MOVING_CLOUD : ratio, Math.max(AIM, ratio / NEW_CLOUD));
             return new Estimate(held, 0, change, scales);
         }
 
@@ -64,6 +70,9 @@ final class StepError {
         this.work = work;
         solids = work.solids;
         dimension = solids.box.dimension();
+        double finest = work.budget.finest();
+        leastSpeed =
+                1e-11 * Math.min(finest / work.c.time().end(), work.c.fluid().kinematicViscosity() / finest);
         tightening = work.c.numerics().tightening();
     }
 
@@ -112,7 +121,7 @@ final class StepError {
         double fluid = FlowSummary.size(solved.flow().fields(), dimension);
         double bodies = fastestFree(k -> solved.flow().velocities()[k]);
         double peakRms = Math.max(known.peakRms(), fluid);
-        double least = Math.max(LEAST_SCALE * peakRms, Double.MIN_NORMAL);
+        double least = Math.max(LEAST_SCALE * peakRms, leastSpeed);
         return new Pace.Scales(
                 Math.max(fluid, Math.max(FADING * known.fluid(), least)),
                 Math.max(bodies, FADING * known.bodies()),
