@@ -1,6 +1,7 @@
 package plankton.engine.internal
 
 import plankton.engine.Result
+import plankton.engine.Runs
 import plankton.engine.Simulation
 import plankton.engine.geometry.Shape
 import plankton.engine.geometry.Vec
@@ -13,6 +14,8 @@ import plankton.engine.model.Fluid
 import plankton.engine.model.Force
 import plankton.engine.model.Resolution
 import plankton.engine.model.Time
+import plankton.engine.plugin.BodyView
+import plankton.engine.plugin.ForceLaw
 import plankton.engine.plugin.Load
 
 /** Small cases, and the means to step through them. */
@@ -40,13 +43,16 @@ class Cases {
 
     /** A force along x, from a closure of the body and the time. */
     static Force pushed(String name, Closure<Number> force) {
-        Force.of('push', { body, t -> Load.of(Vec.of(force(body, t) as double, 0)) }, name)
+        Force.of('push', new ForceLaw() {
+            Load apply(BodyView body, double t) { Load.of(Vec.of(force.call(body, t) as double, 0)) }
+        }, name)
     }
 
-    /** A whole run, which must not break down. */
-    static Result finish(Case.Builder builder) {
-        def result = Simulation.of(builder.build()).threads(1).run()
+    /** A whole run, which must neither break down nor crawl. */
+    static Result finish(Case.Builder builder, int mostSteps = 5000) {
+        def result = Runs.stopAt(Simulation.of(builder.build()).threads(1), mostSteps)
         assert result.failure().orElse(null) == null
+        assert result.status().complete
         result
     }
 

@@ -61,12 +61,13 @@ class AdaptivitySpec extends Specification {
         given:
         def solvers = [Criteria.errorEstimate(), Criteria.errorEstimate(1), Criteria.errorEstimate(1e-9)].collect { Cases.start(towed(it)) }
 
-        when: 'up to the first change of the sizes'
+        when: 'up to the first change of the sizes, and the step after it'
         def (once, met, missed) = solvers.each { solver ->
             double finest = solver.frame().spacing().min()
             while (solver.frame().spacing().min() > 0.9 * finest) {
                 solver.step(END)
             }
+            solver.step(END)
         }
 
         then:
