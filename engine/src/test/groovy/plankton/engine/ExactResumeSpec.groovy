@@ -46,7 +46,7 @@ class ExactResumeSpec extends Specification {
         where:
         what                  | change
         'a moving body'       | { it }
-        'a stiff trap'        | { it.force(pushed('egg') { body, t -> 1e7 * (0.5 + 0.2 * t - body.position.x) }) }
+        'a stiff trap'        | { it.force(pushed('egg') { body, t -> 1e11 * (0.5 + 0.2 * t - body.position.x) }) }
         'a pulse'             | { it.force(pushed('egg') { body, t -> t > 0.3 && t < 0.31 ? 1 : 0 }) }
         'creeping flow'       | { it.fluid(fluid(0.05).withCreeping(true)) }
         'a sound speed'       | { it.numerics(Numerics.automatic().withSoundSpeed(5)) }

@@ -92,7 +92,7 @@ class OperatorsSpec extends Specification {
         [result, lane] << [[DX, DY, LAPLACIAN, ROUGHNESS], [U, V, P]].combinations() - [[LAPLACIAN, P]]
     }
 
-    def 'the gradient of one number for each slot is that of a lane, in plain and in vector products'() {
+    def 'the gradient of one number for each slot is that of a lane'() {
         given:
         def cloud = clouds.star
         def random = new Random(4)
@@ -103,15 +103,12 @@ class OperatorsSpec extends Specification {
         def gradients = (0..<cloud.particles.count).collect { int i ->
             RowBlock rows = cloud.space.operators().blockOf(i)
             float[] out = new float[LANES]
-            products.gradient(rows, rows.pressureRow[i % BLOCK], pressure, out, 0)
+            Products.gradient(rows, rows.pressureRow[i % BLOCK], pressure, out, 0)
             [out[0] as double, out[1] as double]
         }
 
         then:
         gradients.transpose() == [cloud.derivative(state, DX, P), cloud.derivative(state, DY, P)]
-
-        where:
-        products << [Products.plain(), VectorProducts.instance()]
     }
 
     def 'rows that are fitted again stay exact, round an ellipse that moves and turns #place'() {
@@ -128,16 +125,30 @@ class OperatorsSpec extends Specification {
         then:
         neighbours() == before
         cloud.space.operators().blocks[0].weights.toList() != weights
-        error(cloud, state, DX, U, reach) { 2 * it.x + it.y } < GRADIENT_ROUNDING
-        error(cloud, state, DY, V, reach) { it.y * 4 } < GRADIENT_ROUNDING
-        error(cloud, state, DX, P, reach) { 1 + it.y } < GRADIENT_ROUNDING
-        error(cloud, state, LAPLACIAN, U, reach) { 2 } < LAPLACIAN_ROUNDING
-        error(cloud, state, ROUGHNESS, V, reach) { 0 } < 1e-6
+        error(cloud, state, DX, U, 0.3) { 2 * it.x + it.y } < GRADIENT_ROUNDING
+        error(cloud, state, DY, V, 0.3) { it.y * 4 } < GRADIENT_ROUNDING
+        error(cloud, state, DX, P, 0.3) { 1 + it.y } < GRADIENT_ROUNDING
+        error(cloud, state, LAPLACIAN, U, 0.3) { 2 } < LAPLACIAN_ROUNDING
+        error(cloud, state, ROUGHNESS, V, 0.3) { 0 } < 1e-6
 
-        where: 'a quadratic is not periodic, so stencils that span the far side of the box are left out'
-        place                      | domain         | position           | reach
-        'in a closed box'          | Cases.CLOSED   | Vec.of(0.49, 0.51) | 1
-        'across a periodic corner' | Cases.PERIODIC | Vec.of(0.99, 0.01) | 0.3
+        where: 'only rows near the body are asked, since a quadratic is neither periodic nor constant along a wall'
+        place                      | domain         | position
+        'in a closed box'          | Cases.CLOSED   | Vec.of(0.49, 0.51)
+        'across a periodic corner' | Cases.PERIODIC | Vec.of(0.99, 0.01)
+    }
+
+    def 'rows beside a wall stay exact while their particles slide far along it'() {
+        given:
+        def cloud = new Cloud(Cases.CHANNEL, Cases.disk(0.2, 0.5, 0.5), true)
+
+        when:
+        cloud.deform(Vec.of(0.3, 0), 0) { Vec at -> Vec.of(0.3 - 0.1 * at.y * at.y, 0) }
+        def state = cloud.state { [it.y * it.y + it.y, 0, 0] }
+
+        then:
+        error(cloud, state, DX, U) { 0 } < GRADIENT_ROUNDING
+        error(cloud, state, DY, U) { 2 * it.y + 1 } < GRADIENT_ROUNDING
+        error(cloud, state, LAPLACIAN, U) { 2 } < LAPLACIAN_ROUNDING
     }
 
     def 'the quadrature gives the area and the polar moment of the fluid round a #name'() {

@@ -90,7 +90,10 @@ class SurfaceLoadsSpec extends Specification {
     }
 
     private static Map load(Cloud cloud, Closure<List> field) {
-        cloud.space.layout.solids.showLoads(cloud.space.loads().onAll(1, new double[2], [cloud.state(field)] as float[][]))
+        def solids = cloud.space.layout.solids
+        double[] loads = new double[2 * solids.freedoms() * solids.all.size()]
+        cloud.space.loads().add(cloud.state(field), loads)
+        solids.showLoads(loads)
         [force: cloud.body.fluidForce(), torque: cloud.body.fluidTorque().z]
     }
 }
