@@ -147,7 +147,7 @@ public final class Adapter {
                 aims ? 0 : upkeep.unsizedStrain(),
                 // A tolerance that is not met yet calls for another marking at once, while they still change something.
                 marks ? (resizes && excess > 1 && upkeep.firstMarkingsLeft() > 0 ? 1 : 0) : upkeep.markingCredit(),
-                Math.max(0, upkeep.firstMarkingsLeft() - (marks ? 1 : 0)),
+                !marks ? upkeep.firstMarkingsLeft() : resizes ? Math.max(0, upkeep.firstMarkingsLeft() - 1) : 0,
                 jumps,
                 shortfall,
                 excess);

@@ -23,7 +23,7 @@ public record Upkeep(
         int jumpsSinceSort,
         double shortfall,
         double excess) {
-    /** A marking changes a mass threefold at most, so the first sizes take several, whatever the flow does. */
+    /** A marking changes a mass threefold at most, so the first sizes take up to so many, whatever the flow does. */
     static final int FIRST_MARKINGS = 5;
 
     private static final double STRAIN_PER_MARKING = 1.5;
@@ -32,7 +32,7 @@ public record Upkeep(
     /** The first markings are spread over a start-up, or follow each other closely once a step changes this little. */
     private static final double QUIET = 1e-4;
 
-    private static final double STEPS_PER_FIRST_MARKING = 8;
+    private static final double STEPS_PER_FIRST_MARKING = 5;
 
     /** After a step that strained the cloud, and changed the velocities by a share of themselves. */
     public Upkeep after(double stepStrain, double flowChange) {

@@ -8,7 +8,7 @@ import jdk.incubator.vector.FloatVector;
  */
 public final class Simd {
     /** Vector code crawls until it is compiled. Over so many rows, plain code loses about what that costs. */
-    private static final long REPAYING_ROWS = 3_000_000;
+    private static final long REPAYING_ROWS = 15_000_000;
 
     private static volatile long rowsSoFar;
 

@@ -46,7 +46,7 @@ public final class Schedule {
 
     public static Schedule ofFrames(Case c, int particles) {
         int count = (int) Math.max(1, Math.min(DEFAULT_FRAMES, DEFAULT_PARTICLES_IN_ALL_FRAMES / particles));
-        return new Schedule(c.time(), c.output().every(), count, 2);
+        return new Schedule(c.time(), c.output().every(), count, 3);
     }
 
     /** The time that the next step must not pass. */

@@ -115,9 +115,7 @@ public final class ImplicitStep implements Stepper {
                 choice.driverScales(),
                 state.pace().soundSpeed());
         Levels history = state.history().then(Level.of(choice.end(), choice.askedAt(), solved, predicted.travel()));
-        Upkeep upkeep = start.isRecent(choice.end()) && strain == 0
-                ? state.upkeep()
-                : state.upkeep().after(strain, estimate.change());
+        Upkeep upkeep = state.upkeep().after(strain, estimate.change());
         State next = new State(
                 state.anchor(), cloud, history, predicted.problem().inertia().defect(), upkeep, pace);
         boolean isGood = estimate.ratio() < REJECTED || work.c.numerics().step().isPresent();
@@ -244,7 +242,7 @@ public final class ImplicitStep implements Stepper {
     private double fading(State state, double step) {
         double length = work.forcing.length() / 2;
         double passing = state.pace().scales().peak() / length;
-        double viscous = work.c.fluid().kinematicViscosity() / (length * length);
+        double viscous = Math.PI * Math.PI * work.c.fluid().kinematicViscosity() / (length * length);
         return StrictMath.exp(
                 -step * Math.max(state.pace().frequency() / FREQUENCY_PER_CHANGE, Math.max(passing, viscous)));
     }

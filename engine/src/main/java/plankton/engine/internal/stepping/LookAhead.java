@@ -23,6 +23,9 @@ final class LookAhead {
     private static final double TAIL = 1e-3;
 
     private static final double ROUNDING = 1e-6;
+    /** A kink this many times the typical one stands alone: a pulse, however small beside a ramp that it rides on. */
+    private static final double LONE = 100;
+
     private static final int FEWEST_INTERVALS = 8;
     private static final int MOST_RESCANS = 12;
     /** Each step also asks at some times spread over the run, to learn the scales; the first asks at many. */
@@ -132,14 +135,21 @@ final class LookAhead {
                 note(at, first, samples[k]);
             }
             int straight = straightPart(samples, bend * Math.max(scales[at + 1], ROUNDING * scales[at]), tolerance(at));
+            double least = tolerance(at);
             if (straight == intervals) {
-                return true;
+                double[] kinks = kinks(samples);
+                least = Math.max(bend * largest(first), Math.max(1e-10 * scales[at], LONE * median(kinks)));
+                double noticeable = least;
+                straight = IntStream.range(0, kinks.length).filter(k -> kinks[k] > noticeable).map(k -> k + 1).findFirst().orElse(intervals);
+                if (straight == intervals || least >= tolerance(at)) {
+                    return true;
+                }
             }
             int k = oddestInterval(
                     samples, followsCurves ? Math.max(0, straight - 2) : 0, followsCurves ? straight + 1 : intervals);
             double[] trend = increment(samples, k == 0 ? 1 : k - 1);
             double jump =
-                    jumpWithin(driver, start + length * k / intervals, start + length * (k + 1) / intervals, trend);
+                    jumpWithin(driver, start + length * k / intervals, start + length * (k + 1) / intervals, trend, least);
             if (!Double.isNaN(jump)) {
                 askedAt = jump;
                 return false;
@@ -149,8 +159,7 @@ final class LookAhead {
         }
 
         /** The last time before a jump, by bisection towards the larger change beyond a trend; NaN if that melts away. */
-        private double jumpWithin(Driver driver, double from, double to, double[] trend) {
-            double tolerance = tolerance(2 * driver.kind());
+        private double jumpWithin(Driver driver, double from, double to, double[] trend, double tolerance) {
             double low = from;
             double high = to;
             double[] atLow = ask(driver, low);
@@ -216,6 +225,23 @@ final class LookAhead {
             }
         }
         return true;
+    }
+
+    /** The second difference at each inner sample. */
+    private static double[] kinks(double[][] samples) {
+        double[] kinks = new double[samples.length - 2];
+        for (int k = 0; k < kinks.length; k++) {
+            for (int part = 0; part < samples[0].length; part++) {
+                kinks[k] = Math.max(kinks[k], Math.abs(samples[k][part] - 2 * samples[k + 1][part] + samples[k + 2][part]));
+            }
+        }
+        return kinks;
+    }
+
+    private static double median(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted[sorted.length / 2];
     }
 
     /** Among some intervals, the one whose change differs most from that of both its neighbours. */

@@ -17,6 +17,8 @@ import plankton.engine.internal.parallel.Tune;
 final class StepError {
     /** The error of the velocities in one step, over their size. It gives about 70 steps to a period. */
     private static final double VELOCITY = Tune.of("tol", 2e-4);
+    /** The same in a run that stops when steady. Its errors fade before it stops, and its start-up is right to 1 or 2%. */
+    private static final double ON_THE_WAY = 2e-3;
     /** The error of a pose in one step, over the distance that the bodies go in it. */
     private static final double POSE = Tune.of("tolx", 1e-3);
     /**
@@ -104,14 +106,15 @@ final class StepError {
         double fluid = FlowSummary.size(kept.fields(), dimension) / (rate * reach) / scales.fluid();
         double bodies =
                 fastestFree(k -> kept.velocities()[k]) / (rate * reach) / Math.max(scales.bodies(), scales.fluid());
-        double tolerance = VELOCITY / (tightening * tightening * tightening);
+        boolean seeksSteady = work.c.time().steadyTolerance().isPresent();
+        double tolerance = (seeksSteady ? ON_THE_WAY : VELOCITY) / (tightening * tightening * tightening);
         if (Tune.LOG)
             System.err.printf(
                     "   err fluid %.2g bodies %.2g pose %.2g change %.2g%n",
                     fluid / tolerance, bodies / tolerance, poseRatio, relativeChange);
         return new Estimate(
                 Math.max(ratio, Math.max(fluid, bodies) / tolerance),
-                fluid / Math.max(OF_CHANGE * relativeChange / (tightening * tightening), NEGLIGIBLE),
+                seeksSteady ? 0 : fluid / Math.max(OF_CHANGE * relativeChange / (tightening * tightening), NEGLIGIBLE),
                 relativeChange,
                 scales);
     }
