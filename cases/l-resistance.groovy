@@ -1,4 +1,4 @@
-// One column of the resistance matrix of the L-shaped swimmer: move it slowly along x or y, or turn it.
+// One column of the resistance matrix of the L-shaped swimmer: move it along x or y, or turn it.
 def motion = ['x', 'y', 'turn'].indexOf(param('motion', 'x'))
 assert motion >= 0 : "motion is 'x', 'y' or 'turn'"
 def mu = 2.4e-6
@@ -11,6 +11,7 @@ domain {
 fluid {
     density 1000
     dynamicViscosity mu
+    creeping()
     holdMeanVelocity 0, 0
 }
 body('shape') {
@@ -22,10 +23,7 @@ resolution {
     spacing param('spacing', 1.um)
     refine param('refine', 4.0), by: distanceTo('shape')
 }
-time {
-    end param('end', 6.0)
-    stopWhenSteady 1e-4
-}
+time { steady() }
 
 // From reference/lshape_resistance.csv, over mu and with lengths in um. An entry is judged against its two diagonal terms.
 def matrix = [[11.5, 0.61339, -7.5602], [0.61339, 9.6487, 4.1642], [-7.5602, 4.1642, 990.79]]

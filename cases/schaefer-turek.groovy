@@ -19,20 +19,23 @@ body('cylinder') {
 }
 resolution {
     // The frequency of the shedding is set in the wake, which the error estimate finds and the distance does not.
-    spacing param('spacing', shedding ? 0.01 : 0.0125)
+    spacing param('spacing', 0.007)
     refine param('refine', 4.0), by: shedding ? errorEstimate() : distanceTo('cylinder')
 }
-time { end param('end', shedding ? 8.0 : 20.0) }
 
 def coefficient = { run -> run.body('cylinder').fluidForce * (2 / (meanSpeed**2 * diameter)) }
-metric('lift') { run -> coefficient(run).y }
 
 // The values are those of reference/published_benchmarks.csv.
 if (shedding) {
-    output { sample 0.01 }
+    time { end param('end', 7.0) }
+    output { sample 0.002 }
     metric('drag') { run -> coefficient(run).x }
-    expect('peak drag', 3.2274, within: 3.percent) { run -> run.history('drag').since(run.time - 1).max }
+    metric('lift') { run -> coefficient(run).y }
+    expect('peak drag', 3.2274, within: 1.percent) { run -> run.history('drag').since(run.time - 1).max }
+    expect('peak lift', 0.9866, within: 2.percent) { run -> run.history('lift').since(run.time - 1).max }
 } else {
-    expect('drag', 5.57953523, within: 1.percent) { run -> coefficient(run).x }
+    time { steady() }
+    expect('drag', 5.57953523, within: 0.3.percent) { run -> coefficient(run).x }
+    expect('lift', 0.010619, within: 5.percent) { run -> coefficient(run).y }
     expect('pressure difference', 0.11752017, within: 1.percent) { run -> run.pressureAt(0.15, 0.2) - run.pressureAt(0.25, 0.2) }
 }

@@ -10,7 +10,7 @@ domain {
 fluid {
     density 1000
     kinematicViscosity 1e-4
-    holdMeanVelocity 0, 0
+    creeping()
 }
 body('swimmer') {
     shape circle(radius)

@@ -1,4 +1,4 @@
-// A cylinder is drawn along a closed channel of still fluid, so slowly that it hardly leaves the middle.
+// A cylinder is drawn along a closed channel of still fluid, in creeping flow.
 def halfWidth = 0.05
 def speed = 1e-6
 def mu = 0.1
@@ -9,6 +9,7 @@ domain { size 0.3, 2 * halfWidth }
 fluid {
     density 1000
     dynamicViscosity mu
+    creeping()
 }
 body('cylinder') {
     shape circle(blockage * halfWidth)
@@ -19,10 +20,7 @@ resolution {
     spacing param('spacing', 2.mm)
     refine param('refine', 2.0), by: criteria[param('criterion', 'error')]
 }
-time {
-    end param('end', 100.0)
-    stopWhenSteady 1e-4
-}
+time { steady() }
 
 def drag = { run -> -run.body('cylinder').fluidForce.x / (mu * speed) }
 if (blockage == 0.5) {

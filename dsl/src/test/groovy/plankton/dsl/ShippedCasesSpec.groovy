@@ -26,7 +26,7 @@ class ShippedCasesSpec extends ScriptSpecification {
          { near(it.metrics['centre speed'], 2e-4 * 0.1454**2 / 8e-4, 0.001) }],
         ['rotors', [count: 7, spacing: '8mm', end: 100], 'each disk keeps its spin against the fluid',
          { it.bodies.size() == 7 && it.bodies.values().every { disk -> disk.spin == -0.01 && disk.fluidTorque > 0 } }],
-        ['schaefer-turek', [spacing: 0.04, end: 1], 'the drag nears the published one',
+        ['schaefer-turek', [spacing: 0.04], 'the drag nears the published one',
          { near(it.metrics.drag, 5.58, 0.2) }],
         ['settling-disk', [spacing: '4mm', end: 5], 'the disk nears its terminal speed',
          { near(it.metrics['sinking speed'], 3.765e-4, 0.1) }],

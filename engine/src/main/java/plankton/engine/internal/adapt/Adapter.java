@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.operators.Layout;
-import plankton.engine.internal.parallel.Tune;
 import plankton.engine.internal.parallel.Workers;
 import plankton.engine.internal.particles.Cloud;
 import plankton.engine.internal.particles.Particles;
@@ -31,7 +30,7 @@ public final class Adapter {
     public static final double STRAIN_PER_SHIFT = 0.06;
 
     private static final double STRAIN_PER_RESIZE = 0.2;
-    private static final int MOST_SHIFTS = (int) Tune.of("shifts", 2);
+    private static final int MOST_SHIFTS = 2;
     /** The order in memory is restored once this share of the particles has jumped. */
     private static final double JUMPS_PER_SORT = 0.1;
 

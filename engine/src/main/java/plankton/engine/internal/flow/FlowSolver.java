@@ -5,16 +5,15 @@ import java.util.function.Consumer;
 import plankton.engine.internal.bodies.AppliedLoads;
 import plankton.engine.internal.linear.Gmres;
 import plankton.engine.internal.operators.Discretisation;
-import plankton.engine.internal.parallel.Tune;
 import plankton.engine.internal.parallel.Workers;
 import plankton.engine.model.Case;
 
 /** Newton's method on the {@link FlowEquations}. It ends only on a true residual that is small, and else throws. */
 public final class FlowSolver {
     /** A step's residual falls to this share of its prediction's, which leaves it far below the error of the step. */
-    private static final double STEP_FALL = Tune.of("fall", 0.01);
+    private static final double STEP_FALL = 0.01;
     /** After a start or a new cloud the prediction is poor; the residual then falls to this share of the flow. */
-    private static final double STEP_SHARE = Tune.of("share", 1e-4);
+    private static final double STEP_SHARE = 1e-4;
 
     private static final double STEADY_FALL = 1e-6;
     /** The true residual may be so many times the linearised one. */
@@ -34,7 +33,6 @@ public final class FlowSolver {
     /** No comparison with these holds, so nothing is accepted. */
     private static final FlowEquations.Norms NOT_FINITE = new FlowEquations.Norms(Double.NaN, Double.NaN, Double.NaN);
 
-    private int iterations;
     private final FlowEquations equations;
     private final Discretisation space;
     private final Consumer<Work> tally;
@@ -59,10 +57,6 @@ public final class FlowSolver {
             }
             norms = linearise(0);
             enough = SLACK * Math.max(goal, STEP_SHARE * norms.flow());
-            if (Tune.LOG)
-                System.err.printf(
-                        "   pass %d its %d goal %.2g r %.2g E %.2g%n",
-                        pass, iterations, goal, norms.residual(), norms.flow());
         }
         if (!(norms.residual() <= enough) && !(equations.fluidResidual() <= enough)) {
             throw unsolved("Newton's method did not converge");
@@ -96,10 +90,6 @@ public final class FlowSolver {
             }
             equations.stabilise();
             norms = linearise(damping);
-            if (Tune.LOG)
-                System.err.printf(
-                        "   pseudo %d its %d damping %.2g start %.2g lin %.2g r %.2g E %.2g%n",
-                        pass, iterations, damping, start, reached, norms.residual(), norms.flow());
             if (!isLinear) {
                 boolean failed =
                         !(reached < start / 2) || !(norms.residual() < 2 * start || norms.flow() > 0 && pass == 0);
@@ -146,7 +136,6 @@ public final class FlowSolver {
     private double correct(double tolerance, int most) {
         Gmres.Outcome outcome = equations.correct(tolerance, most);
         tally.accept(new Work(1, outcome.iterations(), outcome.iterations()));
-        iterations = outcome.iterations();
         return outcome.residual();
     }
 

@@ -13,7 +13,6 @@ import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.operators.Operators;
 import plankton.engine.internal.operators.Products;
 import plankton.engine.internal.operators.RowBlock;
-import plankton.engine.internal.parallel.Tune;
 import plankton.engine.internal.parallel.Workers;
 import plankton.engine.internal.particles.Cloud;
 import plankton.engine.internal.particles.Particles;
@@ -37,7 +36,7 @@ final class FluidRows {
      * Beside a wall H is one-sided, and a leak: with inertia it is τ times a share of the dynamic pressure. So there τ
      * takes this many times the top speed in place of |w|, which is nearly zero.
      */
-    private static final double WALL_SPEEDS = Tune.of("wall", 10);
+    private static final double WALL_SPEEDS = 10;
 
     /** w, in the lanes of each particle. */
     final float[] wind;

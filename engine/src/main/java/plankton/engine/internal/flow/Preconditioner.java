@@ -13,7 +13,6 @@ import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.operators.Operators;
 import plankton.engine.internal.operators.Products;
 import plankton.engine.internal.operators.RowBlock;
-import plankton.engine.internal.parallel.Tune;
 import plankton.engine.internal.parallel.Workers;
 
 /**
@@ -149,7 +148,7 @@ final class Preconditioner implements LinearMap {
             }
         });
         float[] potential = poisson.cycle();
-        float share = stiffShare * stiffShare * (float) Tune.KSHARE;
+        float share = stiffShare * stiffShare;
         workers.forRanges(particles, 8 * BLOCK, (from, to) -> {
             for (int i = from; i < to; i++) {
                 pressure[i] += share * potential[i];

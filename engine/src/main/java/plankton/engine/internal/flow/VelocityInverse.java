@@ -11,7 +11,6 @@ import plankton.engine.internal.linear.Multigrid;
 import plankton.engine.internal.linear.SparseMatrix;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.operators.RowBlock;
-import plankton.engine.internal.parallel.Tune;
 import plankton.engine.internal.parallel.Workers;
 
 /**
@@ -23,7 +22,7 @@ final class VelocityInverse {
     /** A has at least this mass, times ν over the square of the box: regular, yet below the slowest flow's decay. */
     private static final double LEAST_RATE = 0.5;
     /** Weights under this share of the viscous diagonal are left out. */
-    private static final float NEGLIGIBLE = (float) Tune.of("neg", 0.015);
+    private static final float NEGLIGIBLE = 0.015f;
 
     private final Discretisation space;
     private final Solids solids;

@@ -2,7 +2,6 @@ package plankton.engine.internal.linear;
 
 import java.util.ArrayList;
 import java.util.List;
-import plankton.engine.internal.parallel.Tune;
 import plankton.engine.internal.parallel.Workers;
 
 /** Nested aggregates of a network. They serve any matrix whose strong links are about those of that network. */
@@ -13,7 +12,7 @@ public final class Coarsening {
      * A piecewise constant has too much energy in its jumps, so a coarse level's conductances are lowered by this
      * factor (Braess, 1995). It must be above a half, or a correction that needs none would overshoot twofold.
      */
-    private static final float SOFTENING = (float) Tune.of("soft", 0.55);
+    private static final float SOFTENING = 0.55f;
 
     final List<Aggregation> levels = new ArrayList<>();
     private final Workers workers;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import plankton.engine.internal.parallel.Tune;
 import plankton.engine.internal.parallel.Workers;
 
 /**
@@ -12,7 +11,7 @@ import plankton.engine.internal.parallel.Workers;
  * a sweep of Gauss-Seidel. It takes one right-hand side, or three that lie side by side in four lanes.
  */
 public final class Multigrid {
-    private static final float DAMPING = (float) Tune.of("damp", 0.8);
+    private static final float DAMPING = 0.8f;
     /** Keeps the coarsest matrix regular where single precision has lost its mass. */
     private static final double SHIFT = 1e-7;
 

@@ -3,7 +3,6 @@ package plankton.engine.internal.operators;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.bodies.NearbySolids;
 import plankton.engine.internal.bodies.Surface;
-import plankton.engine.internal.parallel.Tune;
 import plankton.engine.internal.parallel.Workers;
 
 /**
@@ -12,7 +11,7 @@ import plankton.engine.internal.parallel.Workers;
  */
 final class OffsetContour {
     /** In spacings. The fits no longer lean on the wall there, and a corner or a jump in a slip is smoothed out. */
-    private static final double HEIGHT = Tune.of("height", 2.5);
+    private static final double HEIGHT = 2.5;
     /** Lower than this, the curve would be no better resolved than the surface. */
     private static final double LEAST_HEIGHT = 1;
     /** A point of the curve is at least this share of its height from any solid. */

@@ -9,7 +9,6 @@ import plankton.engine.internal.flow.Flow;
 import plankton.engine.internal.flow.Inertia;
 import plankton.engine.internal.flow.Problem;
 import plankton.engine.internal.flow.Solution;
-import plankton.engine.internal.parallel.Tune;
 import plankton.engine.internal.particles.Cloud;
 
 /**
@@ -18,17 +17,17 @@ import plankton.engine.internal.particles.Cloud;
  */
 public final class ImplicitStep implements Stepper {
     private static final int ORDER = 2;
-    private static final int POSE_ORDER = (int) Tune.of("order", 3);
+    private static final int POSE_ORDER = 3;
     /** A step is taken again if its error is this many times the tolerance. */
     private static final double REJECTED = 4;
     /** A body may end this many finest spacings from where its particles were put. */
     private static final double SURPRISE = 0.15;
     /** The cloud is renewed before its strain passes this, unless it is nearly new. */
-    private static final double WORN = Tune.of("worn", 0.42);
+    private static final double WORN = 0.42;
 
     private static final double NEARLY_NEW = 0.05;
     /** The frequency in τ is this many times the flow's relative rate of change: a few times under 1 / step. */
-    private static final double FREQUENCY_PER_CHANGE = Tune.of("fpc", 5);
+    private static final double FREQUENCY_PER_CHANGE = 5;
 
     /** This share of the highest speed so far counts as rest. */
     private static final double AT_REST = 1e-12;
@@ -78,9 +77,6 @@ public final class ImplicitStep implements Stepper {
                 choice = control.afterError(state, choice, outcome.share(), tries);
                 state = choice.restarts() ? state.with(state.history().afterJump()) : state;
             } catch (StepFailure failure) {
-                if (Tune.LOG)
-                    System.err.println(
-                            "   FAILED " + failure.kind() + " " + failure.getMessage() + " " + failure.place());
                 if (isLast || failure.kind() == StepFailure.Kind.UNBALANCED) {
                     throw failure;
                 }
@@ -119,10 +115,6 @@ public final class ImplicitStep implements Stepper {
         State next = new State(
                 state.anchor(), cloud, history, predicted.problem().inertia().defect(), upkeep, pace);
         boolean isGood = estimate.ratio() < REJECTED || work.c.numerics().step().isPresent();
-        if (Tune.LOG)
-            System.err.printf(
-                    "t %.6g dt %.3g %s ratio %.2g strain %.2g %s%n",
-                    choice.end(), step, choice.limit(), estimate.ratio(), strain, isGood ? "" : "REJECTED");
         return new Try(next, isGood ? 1 : Math.max(0.1, StrictMath.cbrt(StepError.AIM / estimate.ratio())));
     }
 
@@ -227,7 +219,6 @@ public final class ImplicitStep implements Stepper {
         if (next.cloud() == state.cloud() || !isFelt || state.history().levels().size() == 1) {
             return next;
         }
-        if (Tune.LOG) System.err.println("   renewed");
         Level last = next.last();
         work.place(next.anchor(), next.cloud());
         Inertia inertia = inertia(

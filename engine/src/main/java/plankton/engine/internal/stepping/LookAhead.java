@@ -140,7 +140,11 @@ final class LookAhead {
                 double[] kinks = kinks(samples);
                 least = Math.max(bend * largest(first), Math.max(1e-10 * scales[at], LONE * median(kinks)));
                 double noticeable = least;
-                straight = IntStream.range(0, kinks.length).filter(k -> kinks[k] > noticeable).map(k -> k + 1).findFirst().orElse(intervals);
+                straight = IntStream.range(0, kinks.length)
+                        .filter(k -> kinks[k] > noticeable)
+                        .map(k -> k + 1)
+                        .findFirst()
+                        .orElse(intervals);
                 if (straight == intervals || least >= tolerance(at)) {
                     return true;
                 }
@@ -148,8 +152,8 @@ final class LookAhead {
             int k = oddestInterval(
                     samples, followsCurves ? Math.max(0, straight - 2) : 0, followsCurves ? straight + 1 : intervals);
             double[] trend = increment(samples, k == 0 ? 1 : k - 1);
-            double jump =
-                    jumpWithin(driver, start + length * k / intervals, start + length * (k + 1) / intervals, trend, least);
+            double jump = jumpWithin(
+                    driver, start + length * k / intervals, start + length * (k + 1) / intervals, trend, least);
             if (!Double.isNaN(jump)) {
                 askedAt = jump;
                 return false;
@@ -232,7 +236,8 @@ final class LookAhead {
         double[] kinks = new double[samples.length - 2];
         for (int k = 0; k < kinks.length; k++) {
             for (int part = 0; part < samples[0].length; part++) {
-                kinks[k] = Math.max(kinks[k], Math.abs(samples[k][part] - 2 * samples[k + 1][part] + samples[k + 2][part]));
+                kinks[k] = Math.max(
+                        kinks[k], Math.abs(samples[k][part] - 2 * samples[k + 1][part] + samples[k + 2][part]));
             }
         }
         return kinks;

@@ -3,12 +3,11 @@ package plankton.engine.internal.stepping;
 import plankton.engine.internal.bodies.Gap;
 import plankton.engine.internal.bodies.GapSearch;
 import plankton.engine.internal.bodies.RigidBody;
-import plankton.engine.internal.parallel.Tune;
 
 /** The limits that geometry sets to a step, whatever its error. */
 public final class MotionLimits {
     /** The stencils that were found before a step still serve after this strain. */
-    static final double STRAIN = Tune.of("strain", 0.2);
+    static final double STRAIN = 0.2;
     /** The share of a body's radius that it may travel, and of a gap that may close. */
     private static final double TRAVEL = 0.25;
     /** In radians. */

@@ -1,6 +1,5 @@
 package plankton.engine.internal.stepping;
 
-import plankton.engine.internal.parallel.Tune;
 import plankton.engine.internal.particles.SavedState;
 
 /**
@@ -47,7 +46,7 @@ public record Pace(
         public static final Start NONE = new Start(0, 0);
 
         /** A start is like t^(1/2) at every scale, and its early errors fade. They count in full after so many first steps. */
-        private static final double GRACE = Tune.of("grace", 50);
+        private static final double GRACE = 50;
 
         boolean isRecent(double now) {
             return now - time < GRACE * step;

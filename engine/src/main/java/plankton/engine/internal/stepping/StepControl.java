@@ -129,7 +129,9 @@ final class StepControl {
         span = start.isRecent(state.time()) && span.length() < start.step()
                 ? new Span(start.step(), Limit.START)
                 : span;
-        if (c.time().steadyTolerance().isPresent() && state.time() > 0 && state.pace().step() > start.step()) {
+        if (c.time().steadyTolerance().isPresent()
+                && state.time() > 0
+                && state.pace().step() > start.step()) {
             // Steadiness is judged from how the changes shrink, over several steps.
             span = span.atMost(state.time() / 2, Limit.ERROR);
         }

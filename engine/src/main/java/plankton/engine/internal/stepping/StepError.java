@@ -5,7 +5,6 @@ import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.flow.Flow;
 import plankton.engine.internal.flow.Problem;
 import plankton.engine.internal.flow.Solution;
-import plankton.engine.internal.parallel.Tune;
 
 /**
  * The error of a step, from the difference between its solution and its prediction (Milne's device), as a multiple of
@@ -16,23 +15,23 @@ import plankton.engine.internal.parallel.Tune;
  */
 final class StepError {
     /** The error of the velocities in one step, over their size. It gives about 70 steps to a period. */
-    private static final double VELOCITY = Tune.of("tol", 2e-4);
+    private static final double VELOCITY = 2e-4;
     /** The same in a run that stops when steady. Its errors fade before it stops, and its start-up is right to 1 or 2%. */
     private static final double ON_THE_WAY = 2e-3;
     /** The error of a pose in one step, over the distance that the bodies go in it. */
-    private static final double POSE = Tune.of("tolx", 1e-3);
+    private static final double POSE = 1e-3;
     /**
      * A pose may also err by this many dx² / R, about what the particles make it err by in a step, if that is small
      * beside the way that it has come. Less would only chase the noise of new clouds.
      */
-    private static final double POSE_FLOOR = Tune.of("floorx", 0.01);
+    private static final double POSE_FLOOR = 0.01;
     /** A step stops growing once its error is this share of its change, so that the tail of a transient stays right. */
     private static final double OF_CHANGE = 0.03;
 
     /** The next step aims at this share of the tolerance. */
     static final double AIM = 0.7;
     /** The estimate may be so many times too high while the levels span two clouds. */
-    private static final double NEW_CLOUD = Tune.of("newcloud", 10);
+    private static final double NEW_CLOUD = 10;
 
     /** A cloud that moves is renewed again and again, and its estimates are typically so many times too high. */
     private static final double MOVING_CLOUD = 3;
@@ -108,10 +107,6 @@ final class StepError {
                 fastestFree(k -> kept.velocities()[k]) / (rate * reach) / Math.max(scales.bodies(), scales.fluid());
         boolean seeksSteady = work.c.time().steadyTolerance().isPresent();
         double tolerance = (seeksSteady ? ON_THE_WAY : VELOCITY) / (tightening * tightening * tightening);
-        if (Tune.LOG)
-            System.err.printf(
-                    "   err fluid %.2g bodies %.2g pose %.2g change %.2g%n",
-                    fluid / tolerance, bodies / tolerance, poseRatio, relativeChange);
         return new Estimate(
                 Math.max(ratio, Math.max(fluid, bodies) / tolerance),
                 seeksSteady ? 0 : fluid / Math.max(OF_CHANGE * relativeChange / (tightening * tightening), NEGLIGIBLE),
