@@ -7,6 +7,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -19,11 +20,14 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
- * A result table that is never held in memory. One pass over the file counts its rows, and a second takes those that
+ * A result table of any length. One pass over the file counts its rows, and a second takes those that
  * the report has room for. Rows that are damaged are passed over.
  */
 final class TableFile {
     private static final int NAME_COLUMN = 1;
+
+    /** The rows of a file this small are kept, which spares a short run the second reading. */
+    private static final long SMALL_BYTES = 1 << 20;
 
     final Path path;
 
@@ -31,6 +35,7 @@ final class TableFile {
     final Map<String, Part> parts = new LinkedHashMap<>();
 
     private final boolean named;
+    private final List<CSVRecord> kept = new ArrayList<>();
     private List<String> header = List.of();
     private long firstDamagedRow;
     private boolean torn;
@@ -84,7 +89,11 @@ final class TableFile {
         this.path = path;
         this.named = named;
         torn = !endsInLineFeed();
+        boolean isSmall = Files.size(path) <= SMALL_BYTES;
         scan(row -> {
+            if (isSmall) {
+                kept.add(row);
+            }
             Part part = parts.computeIfAbsent(nameOf(row), Part::new);
             if (part.rows++ == 0 && parts.size() <= mostParts) {
                 part.first = row;
@@ -118,19 +127,26 @@ final class TableFile {
 
     /** Fills in the values that the parts want. */
     void take() throws IOException {
-        scan(row -> {
-            Part part = parts.get(nameOf(row));
-            if (part != null && part.taken < part.wanted.length && part.passed++ == part.wanted[part.taken]) {
-                for (int k = 0; k < part.columns.length; k++) {
-                    String cell = row.get(part.columns[k]);
-                    part.values[k][part.taken] = number(cell);
-                    if (!cell.isEmpty() && Double.isNaN(part.values[k][part.taken])) {
-                        noteDamage(row.getRecordNumber());
-                    }
+        if (kept.isEmpty()) {
+            scan(this::take);
+        } else {
+            kept.forEach(this::take);
+            kept.clear();
+        }
+    }
+
+    private void take(CSVRecord row) {
+        Part part = parts.get(nameOf(row));
+        if (part != null && part.taken < part.wanted.length && part.passed++ == part.wanted[part.taken]) {
+            for (int k = 0; k < part.columns.length; k++) {
+                String cell = row.get(part.columns[k]);
+                part.values[k][part.taken] = number(cell);
+                if (!cell.isEmpty() && Double.isNaN(part.values[k][part.taken])) {
+                    noteDamage(row.getRecordNumber());
                 }
-                part.taken++;
             }
-        });
+            part.taken++;
+        }
     }
 
     private void scan(Consumer<CSVRecord> action) throws IOException {
