@@ -25,6 +25,9 @@ public final class FlowSolver {
     /** One step in pseudo-time is solved only this far, and is given up after so many iterations. */
     private static final double PSEUDO_FALL = 0.03;
 
+    /** A step is kept if the residual is then under this share of the flow. */
+    private static final double SANE_SHARE = 0.1;
+
     private static final int PSEUDO_ITERATIONS = 80;
     private static final int MOST_PSEUDO_STEPS = 150;
 
@@ -64,47 +67,58 @@ public final class FlowSolver {
         return equations.solution(norms.residual() <= enough);
     }
 
+    /** Creeping flow, with the bodies held in their places. Only a law can make it need more than one solve. */
+    public Solution creeping(Problem problem, boolean needsBalance) {
+        equations.pose(problem);
+        FlowEquations.Norms norms = linearise(0);
+        double tolerance = STEADY_FALL * norms.residual();
+        for (int pass = 0;
+                !(norms.residual() <= (pass == 0 ? 1 : SLACK) * Math.max(tolerance, norms.rounding()));
+                pass++) {
+            double goal = Math.max(tolerance, norms.rounding());
+            if (pass >= MOST_NEWTON_STEPS && !needsBalance && equations.fluidResidual() <= SLACK * goal) {
+                return equations.solution(false);
+            }
+            if (pass == MOST_PSEUDO_STEPS / 4 || !(correct(goal, MOST_ITERATIONS) <= goal)) {
+                throw unsolved("the solver did not converge");
+            }
+            norms = linearise(0);
+        }
+        return equations.solution(true);
+    }
+
     /**
-     * A flow without time derivatives, by pseudo-transient continuation (Kelley and Keyes, 1998): Newton's method, with
-     * a damping that is raised when a step fails, and fades with the residual.
+     * A steady flow with inertia, by pseudo-transient continuation (Kelley and Keyes, 1998): Newton's method, with a
+     * damping that is raised when a step fails, and lowered when one goes well.
      *
      * @param rate the damping to fall back on: about the speed of the flow over the size of its bodies
      */
-    public Solution steady(Problem problem, boolean isLinear, double rate) {
+    public Solution steady(Problem problem, double rate) {
         equations.pose(problem);
         FlowEquations.Norms norms = linearise(0);
         double tolerance = STEADY_FALL * norms.residual();
         double damping = 0;
         for (int pass = 0; pass < MOST_PSEUDO_STEPS && Double.isFinite(norms.residual()); pass++) {
             double least = Math.max(tolerance, norms.rounding());
-            if (norms.residual() <= (pass == 0 ? 1 : SLACK) * least) {
+            double start = norms.residual();
+            if (start <= (pass == 0 ? 1 : SLACK) * least) {
                 return equations.solution(true);
             }
             double[] before = equations.iterate();
-            double start = norms.residual();
-            double reached = isLinear
-                    ? correct(least, MOST_ITERATIONS)
-                    : correct(Math.max(least, PSEUDO_FALL * start), PSEUDO_ITERATIONS);
-            if (isLinear && !(reached <= least && pass < 4 * MOST_NEWTON_STEPS)) {
-                break;
-            }
+            boolean isSolved = correct(Math.max(least, PSEUDO_FALL * start), PSEUDO_ITERATIONS) < start / 2;
             equations.stabilise();
             norms = linearise(damping);
-            if (!isLinear) {
-                boolean failed =
-                        !(reached < start / 2) || !(norms.residual() < 2 * start || norms.flow() > 0 && pass == 0);
-                if (!(norms.residual() < 2 * start) && failed) {
-                    equations.goBackTo(before);
-                    equations.stabilise();
-                }
-                damping = failed
-                        ? Math.max(4 * damping, rate / 4)
-                        : damping * Math.min(1, 0.8 * norms.residual() / start);
-                norms = linearise(damping);
-                equations.renewPreconditioner();
+            // The residual of a flow that gathers speed may grow, while it is small beside that flow.
+            boolean isSane = norms.residual() < Math.max(1.5 * start, SANE_SHARE * norms.flow());
+            if (!isSane) {
+                equations.goBackTo(before);
+                equations.stabilise();
             }
+            damping = isSolved && isSane ? damping / 2 : Math.max(4 * damping, rate / 4);
+            norms = linearise(damping);
+            equations.renewPreconditioner();
         }
-        throw unsolved(isLinear ? "the solver did not converge" : "no steady flow was found");
+        throw unsolved("no steady flow was found");
     }
 
     /** The axis along which the last solution has a net force that nothing balances, if any. */

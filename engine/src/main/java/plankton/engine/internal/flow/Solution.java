@@ -12,7 +12,5 @@ package plankton.engine.internal.flow;
 public record Solution(
         Flow flow, double[] poses, double[] loads, double[] shares, double[] momentum, double[] mismatch, Leak leak) {
     /** The largest uniform source that continuity needed, and the root mean square of the velocity gradient. */
-    public record Leak(double source, double shearRate) {
-        public static final Leak NONE = new Leak(0, 0);
-    }
+    public record Leak(double source, double shearRate) {}
 }

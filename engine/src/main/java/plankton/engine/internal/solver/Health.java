@@ -4,6 +4,7 @@ import static plankton.engine.internal.text.Words.number;
 import static plankton.engine.internal.text.Words.point;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,9 @@ final class Health {
     private static final double WARNING_MACH = 0.25;
     private static final double WARNING_DENSITY = 0.08;
     private static final double WARNING_FALLBACKS = 0.02;
+    /** A body that just crosses a jump in a law may miss the balance once or twice, in steps that are cut short for it. */
+    private static final int WARNING_UNBALANCED = 10;
+
     private static final double WARNING_LEAK = 0.05;
     /** Above this Reynolds number, the flow round a body that travels is not steady in the frame of the box. */
     private static final double WARNING_REYNOLDS = 0.1;
@@ -42,12 +46,13 @@ final class Health {
     private static final int GAP_TIME = 6;
     private static final int LEAK = 7;
     private static final int SHEAR_RATE = 8;
+    private static final int UNBALANCED_STEPS = 9;
 
     private final Workspace work;
     private final Solids solids;
     private final AppliedLoads applied;
     /** The worst that the run has seen, by the indices above. */
-    private final double[] worst = {0, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0};
+    private final double[] worst = {0, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0, 0};
 
     Health(Workspace work) {
         this.work = work;
@@ -61,8 +66,11 @@ final class Health {
         checkGaps(state.time());
         double fallbacks = work.space().operators().fallbacks();
         worst[FALLBACKS] = Math.max(worst[FALLBACKS], fallbacks / state.cloud().count());
-        worst[LEAK] = Math.max(worst[LEAK], work.leak().source());
-        worst[SHEAR_RATE] = Math.max(worst[SHEAR_RATE], work.leak().shearRate());
+        work.lastSolution().ifPresent(solution -> {
+            worst[LEAK] = Math.max(worst[LEAK], solution.leak().source());
+            worst[SHEAR_RATE] = Math.max(worst[SHEAR_RATE], solution.leak().shearRate());
+            worst[UNBALANCED_STEPS] += Arrays.stream(solution.mismatch()).anyMatch(lack -> lack != 0) ? 1 : 0;
+        });
         double soundSpeed = state.pace().soundSpeed();
         if (soundSpeed > 0) {
             FlowSummary flow = FlowSummary.of(state.cloud(), state.last().fields());
@@ -144,6 +152,12 @@ final class Health {
                     + number(100 * worst[LEAK] / worst[SHEAR_RATE], 2)
                     + "% of its rate of strain. Check that slips run along their surfaces, that what flows"
                     + " in can flow out, and that the particles resolve every gap which it must pass.");
+        }
+        if (worst[UNBALANCED_STEPS] > WARNING_UNBALANCED) {
+            all.add(
+                    "In " + (long) worst[UNBALANCED_STEPS]
+                            + " steps the laws had no balance, as when a force jumps with a position or a"
+                            + " speed. The motion is then right only on average. Smooth the jump, or shorten the steps with output { sample }.");
         }
         if (work.c.time().isSteady() && !work.c.fluid().isCreeping()) {
             travelling().ifPresent(all::add);

@@ -27,6 +27,10 @@ public record State(Cloud anchor, Cloud cloud, Levels history, Defect defect, Up
         return new State(anchor, cloud, other, defect, upkeep, pace);
     }
 
+    State with(Defect other) {
+        return new State(anchor, cloud, history, other, upkeep, pace);
+    }
+
     public State with(Pace other) {
         return new State(anchor, cloud, history, defect, upkeep, other);
     }

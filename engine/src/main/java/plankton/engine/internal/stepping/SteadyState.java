@@ -1,11 +1,7 @@
 package plankton.engine.internal.stepping;
 
-import java.util.function.Function;
-import plankton.engine.geometry.Vec;
-import plankton.engine.internal.flow.FlowSolver;
 import plankton.engine.internal.flow.Problem;
 import plankton.engine.internal.flow.Solution;
-import plankton.engine.internal.flow.Unsolved;
 
 /** The flow at time zero with every time derivative dropped, on a cloud that is adapted to it. */
 public final class SteadyState {
@@ -28,20 +24,6 @@ public final class SteadyState {
         return state;
     }
 
-    /** Turns what may go wrong in a solve into the failure of a step. */
-    static Solution solve(Workspace work, Function<FlowSolver, Solution> solve) {
-        try {
-            Solution solution = solve.apply(work.solver());
-            work.solver().unbalancedAxis().ifPresent(axis -> {
-                throw new StepFailure(StepFailure.Kind.UNBALANCED, "xyz".substring(axis, axis + 1), Vec.ZERO);
-            });
-            work.noteLeak(solution.leak());
-            return solution;
-        } catch (Unsolved e) {
-            throw new StepFailure(StepFailure.Kind.UNSOLVED, e.getMessage(), e.place());
-        }
-    }
-
     private static State solved(Workspace work, State state) {
         work.watch.start();
         work.place(state);
@@ -50,8 +32,9 @@ public final class SteadyState {
         Level last = state.last();
         Problem problem = Problem.steady(0, last.flow(), last.poses());
         double rate = work.speedScale(state.pace()) / work.forcing.length();
-        Solution solution =
-                solve(work, solver -> solver.steady(problem, work.c.fluid().isCreeping(), rate));
+        Solution solution = work.solve(solver -> work.c.fluid().isCreeping()
+                ? solver.creeping(problem, work.c.time().isSteady())
+                : solver.steady(problem, rate));
         work.watch.lap(Stopwatch.Stage.ADVANCE);
         Pace pace = Pace.initial(
                 FlowSummary.of(state.cloud(), solution.flow().fields()),

@@ -7,7 +7,7 @@ import plankton.engine.model.Case;
 /** Chooses the length of an implicit step, and where it ends. */
 final class StepControl {
     /** BDF2 is stable while a step is at most 1 + √2 times the last. */
-    static final double MOST_GROWTH = 2;
+    private static final double MOST_GROWTH = 2;
     /** The rows of a run, by default. A law with memory or noise gets a step for each. */
     private static final double ROWS = 400;
     /** The first rows come many steps after the start, so that the first-order steps there leave no trace in them. */
@@ -80,29 +80,61 @@ final class StepControl {
     }
 
     /**
-     * The step to try after one whose error asks for a share of it. A law may jump with a position or a speed, again and
+     * The step to try after one whose error was so many times the tolerance. A law may jump with a position or a speed, again and
      * again, and no step is short enough for that. So below some length the scheme starts afresh instead.
      */
-    Choice afterError(State state, Choice failed, double share, int tries) {
+    Choice afterError(State state, Choice failed, double error, int tries) {
+        double share = Math.max(0.1, StepError.growth(error));
         double step = failed.end() - state.time();
         Pace.Start start = state.pace().start();
         double shortest = start.isRecent(state.time()) ? start.step() : tries > 1 || share < SUDDEN ? afterJump() : 0;
-        if (state.history().smooth() < Levels.DEPTH) {
-            return failed.shortened(state.time(), share);
+        if (isStarting(state, failed)) {
+            return failed.shortened(state.time(), Math.max(share, shortestStart(state) / step));
         }
         return step < 1.01 * shortest
                 ? new Choice(failed.end(), failed.askedAt(), failed.limit(), true, failed.driverScales())
                 : failed.shortened(state.time(), Math.max(share, shortest / step));
     }
 
+    /** Whether a step stands whatever its error: a stated one, or the shortest on a law that has no balance. */
+    boolean cannotImprove(State state, Choice choice) {
+        return c.numerics().step().isPresent()
+                || (isStarting(state, choice) && choice.end() - state.time() < 1.01 * shortestStart(state));
+    }
+
+    /** What the next choice rests on, after a step with this strain and this frequency in its filter. */
+    Pace paceAfter(State state, Choice choice, StepError.Estimate estimate, double strain, double frequency) {
+        double step = choice.end() - state.time();
+        return new Pace(
+                step * Math.min(MOST_GROWTH, estimate.growth()),
+                choice.limit(),
+                strain / step,
+                Math.max(frequency, Predictor.FREQUENCY_PER_CHANGE * estimate.change() / step),
+                start(state, choice),
+                Math.min(Levels.DEPTH, state.pace().cloudAge() + 1),
+                estimate.scales(),
+                choice.driverScales(),
+                state.pace().soundSpeed());
+    }
+
     /** The last start, counting this step. Starts that keep coming get longer steps, up to those of a noisy law. */
-    Pace.Start start(State state, double step) {
+    Pace.Start start(State state, Choice choice) {
+        double step = choice.end() - state.time();
         Pace.Start last = state.pace().start();
         if (state.history().smooth() > 0) {
             return last;
         }
         boolean chatters = state.time() - last.time() < CHATTER * last.step() && step > 0.9 * last.step();
         return new Pace.Start(state.time(), chatters ? Math.max(step, Math.min(1.5 * step, rowInterval())) : step);
+    }
+
+    private static boolean isStarting(State state, Choice choice) {
+        return choice.restarts() || state.history().smooth() < Levels.DEPTH;
+    }
+
+    private double shortestStart(State state) {
+        Pace.Start start = state.pace().start();
+        return start.isRecent(state.time()) ? start.step() : afterJump();
     }
 
     /** The longest step after a jump. */

@@ -14,7 +14,7 @@ import plankton.engine.internal.flow.Solution;
  * matrix, as Shampine (1980) advises for stiff problems. In creeping flow the poses alone are left.
  */
 final class StepError {
-    /** The error of the velocities in one step, over their size. It gives about 70 steps to a period. */
+    /** The error of the velocities in one step, over their size. It gives about 65 steps to a period. */
     private static final double VELOCITY = 2e-4;
     /** The same in a run that stops when steady. Its errors fade before it stops, and its start-up is right to 1 or 2%. */
     private static final double ON_THE_WAY = 2e-3;
@@ -29,7 +29,7 @@ final class StepError {
     private static final double OF_CHANGE = 0.03;
 
     /** The next step aims at this share of the tolerance. */
-    static final double AIM = 0.7;
+    private static final double AIM = 0.7;
     /** The estimate may be so many times too high while the levels span two clouds. */
     private static final double NEW_CLOUD = 10;
 
@@ -42,76 +42,73 @@ final class StepError {
 
     private static final double LEAST_SCALE = 1e-3;
 
-    /** A flow this slow moves nothing in the whole run, and its error does not count: the tail of a pulse to come. */
-    final double leastSpeed;
-
     private final Workspace work;
     private final Solids solids;
     private final int dimension;
     private final double tightening;
+    private final boolean seeksSteady;
 
     /**
      * @param ratio the error over the tolerance
-     * @param ofChange the same for the tolerance that only stops the growth of the step
+     * @param growth by how much the next step may be longer
      * @param change of the velocities in the step, over their size
      */
-    record Estimate(double ratio, double ofChange, double change, Pace.Scales scales) {
-        /** The jump of the truncation error is no error of the step: a moderate excess only keeps the step as it is. */
-        Estimate onNewCloud(boolean moves) {
-            double held = Math.min(moves ? ratio / MOVING_CLOUD : ratio, Math.max(AIM, ratio / NEW_CLOUD));
-            return new Estimate(held, 0, change, scales);
-        }
-
-        Estimate over(double leniency) {
-            return new Estimate(ratio / leniency, ofChange / leniency, change, scales);
-        }
-    }
+    record Estimate(double ratio, double growth, double change, Pace.Scales scales) {}
 
     StepError(Workspace work) {
         this.work = work;
         solids = work.solids;
         dimension = solids.box.dimension();
-        double finest = work.budget.finest();
-        leastSpeed =
-                1e-11 * Math.min(finest / work.c.time().end(), work.c.fluid().kinematicViscosity() / finest);
+        seeksSteady = work.c.time().steadyTolerance().isPresent();
         tightening = work.c.numerics().tightening();
     }
 
     /** The problem must be the one that was last solved. */
-    Estimate of(State before, double time, Problem problem, Solution solved) {
-        Levels history = before.history();
+    Estimate of(State before, double time, Problem problem, Solution solved, Pace.Start start, boolean moves) {
         double step = time - before.time();
-        double[] fields = solved.flow().fields();
         Pace.Scales scales = scales(before, solved, step);
-        double change = FlowSummary.distance(fields, before.last().fields(), dimension);
-        double relativeChange = change == 0 ? 0 : change / scales.fluid();
+        double change =
+                FlowSummary.distance(solved.flow().fields(), before.last().fields(), dimension) / scales.fluid();
+        // A mismatch is taken with the particles held. A body that drags them along goes some ten times as far.
         double ratio = poseError(step, scales, k -> 10 * step * solved.mismatch()[k]);
-        if (history.smooth() < Levels.DEPTH || change == 0) {
-            return new Estimate(ratio, 0, relativeChange, scales);
+        if (before.history().smooth() < Levels.DEPTH) {
+            return new Estimate(ratio / start.leniency(time), 1, change, scales);
         }
-        double reach = time - history.levels().get(Levels.DEPTH - 1).time();
-        double[] guessed = problem.guess().velocities();
-        double poseRatio = poseError(step, scales, k -> (solved.poses()[k] - problem.poses()[k]) / 2);
-        ratio = Math.max(ratio, poseRatio);
-        double rate = problem.inertia().rate();
-        if (rate == 0) {
-            return new Estimate(ratio, 0, relativeChange, scales);
-        }
-        Flow kept = work.solver()
-                .relax(new Flow(
-                        Arithmetic.minus(fields, problem.guess().fields()),
-                        Arithmetic.minus(solved.flow().velocities(), guessed),
-                        null));
-        double fluid = FlowSummary.size(kept.fields(), dimension) / (rate * reach) / scales.fluid();
-        double bodies =
-                fastestFree(k -> kept.velocities()[k]) / (rate * reach) / Math.max(scales.bodies(), scales.fluid());
-        boolean seeksSteady = work.c.time().steadyTolerance().isPresent();
+        double reach = time - before.history().levels().get(Levels.DEPTH - 1).time();
+        double velocities = velocityError(problem, solved, scales) / reach;
         double tolerance = (seeksSteady ? ON_THE_WAY : VELOCITY) / (tightening * tightening * tightening);
-        return new Estimate(
-                Math.max(ratio, Math.max(fluid, bodies) / tolerance),
-                seeksSteady ? 0 : fluid / Math.max(OF_CHANGE * relativeChange / (tightening * tightening), NEGLIGIBLE),
-                relativeChange,
-                scales);
+        ratio = Math.max(ratio, poseError(step, scales, k -> (solved.poses()[k] - problem.poses()[k]) / 2));
+        ratio = Math.max(ratio, velocities / tolerance) / start.leniency(time);
+        if (before.pace().cloudAge() < Levels.DEPTH) {
+            // The jump of the truncation error is no error of the step: a moderate excess only keeps the step as it is.
+            ratio = Math.min(moves ? ratio / MOVING_CLOUD : ratio, Math.max(AIM, ratio / NEW_CLOUD));
+        } else if (!moves && !seeksSteady) {
+            double allowed =
+                    start.leniency(time) * Math.max(OF_CHANGE * change / (tightening * tightening), NEGLIGIBLE);
+            return new Estimate(
+                    ratio, Math.min(growth(ratio), Math.max(1, Math.sqrt(allowed / velocities))), change, scales);
+        }
+        return new Estimate(ratio, growth(ratio), change, scales);
+    }
+
+    /** The error of a step goes as its cube. */
+    static double growth(double ratio) {
+        return StrictMath.cbrt(AIM / ratio);
+    }
+
+    /** Times the span of the levels that predicted it, and over the size of the velocities. */
+    private double velocityError(Problem problem, Solution solved, Pace.Scales scales) {
+        double rate = problem.inertia().rate();
+        Flow surprise = new Flow(
+                Arithmetic.minus(solved.flow().fields(), problem.guess().fields()),
+                Arithmetic.minus(solved.flow().velocities(), problem.guess().velocities()),
+                solved.flow().push());
+        if (rate == 0 || FlowSummary.size(surprise.fields(), dimension) < 1e-3 * NEGLIGIBLE * scales.fluid()) {
+            return 0;
+        }
+        Flow kept = work.solver().relax(surprise);
+        double bodies = fastestFree(k -> kept.velocities()[k]) / Math.max(scales.bodies(), scales.fluid());
+        return Math.max(bodies, FlowSummary.size(kept.fields(), dimension) / scales.fluid()) / rate;
     }
 
     private Pace.Scales scales(State before, Solution solved, double step) {
@@ -119,7 +116,7 @@ final class StepError {
         double fluid = FlowSummary.size(solved.flow().fields(), dimension);
         double bodies = fastestFree(k -> solved.flow().velocities()[k]);
         double peakRms = Math.max(known.peakRms(), fluid);
-        double least = Math.max(LEAST_SCALE * peakRms, leastSpeed);
+        double least = Math.max(LEAST_SCALE * peakRms, work.negligibleSpeed());
         return new Pace.Scales(
                 Math.max(fluid, Math.max(FADING * known.fluid(), least)),
                 Math.max(bodies, FADING * known.bodies()),

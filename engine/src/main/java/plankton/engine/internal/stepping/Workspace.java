@@ -1,11 +1,15 @@
 package plankton.engine.internal.stepping;
 
+import java.util.Optional;
+import java.util.function.Function;
+import plankton.engine.geometry.Vec;
 import plankton.engine.internal.adapt.Adapter;
 import plankton.engine.internal.adapt.Budget;
 import plankton.engine.internal.bodies.AppliedLoads;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.flow.FlowSolver;
 import plankton.engine.internal.flow.Solution;
+import plankton.engine.internal.flow.Unsolved;
 import plankton.engine.internal.flow.Work;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.operators.Layout;
@@ -33,7 +37,7 @@ public final class Workspace {
     private Discretisation space;
     private FlowSolver solver;
     private Adapter adapter;
-    private Solution.Leak leak = Solution.Leak.NONE;
+    private Solution solution;
     private Work work = Work.NONE;
 
     public Workspace(Case c, Solids solids, Budget budget, Workers workers) {
@@ -101,17 +105,31 @@ public final class Workspace {
         return known > 0 ? known : 1e-3 * c.fluid().kinematicViscosity() / forcing.length();
     }
 
+    /** A flow this slow moves nothing in the whole run: the tail of a pulse that is yet to come, say. */
+    double negligibleSpeed() {
+        return 1e-11 * Math.min(budget.finest() / c.time().end(), c.fluid().kinematicViscosity() / budget.finest());
+    }
+
     public Work work() {
         return work;
     }
 
-    /** That of the last solve. */
-    public Solution.Leak leak() {
-        return leak;
+    /** The last that was found, if the scheme solves any. */
+    public Optional<Solution> lastSolution() {
+        return Optional.ofNullable(solution);
     }
 
-    void noteLeak(Solution.Leak latest) {
-        leak = latest;
+    /** Solves on the cloud that is placed, and turns what may go wrong into the failure of a step. */
+    Solution solve(Function<FlowSolver, Solution> how) {
+        try {
+            solution = how.apply(solver());
+            solver().unbalancedAxis().ifPresent(axis -> {
+                throw new StepFailure(StepFailure.Kind.UNBALANCED, "xyz".substring(axis, axis + 1), Vec.ZERO);
+            });
+            return solution;
+        } catch (Unsolved e) {
+            throw new StepFailure(StepFailure.Kind.UNSOLVED, e.getMessage(), e.place());
+        }
     }
 
     public void count(Work more) {
