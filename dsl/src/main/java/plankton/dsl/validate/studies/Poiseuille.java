@@ -25,6 +25,12 @@ final class Poiseuille implements Study {
     /** The operators are exact for a parabola, but for weights stored as floats. Errors below this have no order. */
     private static final double ROUNDING = 1e-5;
 
+    /**
+     * The step is stated, and shrinks with the spacing. The error of an automatic one is as large as that of the particles
+     * and of the other sign, and what is left of the two has no order.
+     */
+    private static final int STEPS_PER_PARTICLE_ACROSS = 10;
+
     @Override
     public void describe(Plan plan) {
         describe(plan, "start-up", 20);
@@ -46,13 +52,13 @@ final class Poiseuille implements Study {
         plan.plot("poiseuille-" + phase, ladders.stream().flatMap(List::stream).toList(), () -> plot(phase, ladders));
     }
 
-    /** The size ratio of {@code refine n} is sqrt(2 n² - 1). The step shrinks with the spacing. */
+    /** The size ratio of {@code refine n} is sqrt(2 n² - 1). */
     private static Run run(Plan plan, int ratio, int across, double end) {
         return plan.run("poiseuille")
                 .with("across", across)
                 .with("refine", Math.round(100 * Math.sqrt((ratio * ratio + 1) / 2.0)) / 100.0)
                 .with("end", end)
-                .withNumerics("tightened", numerics -> numerics.withTightening((double) across / ACROSS.get(0)));
+                .withNumerics("stepped", numerics -> numerics.withStep(end / (STEPS_PER_PARTICLE_ACROSS * across)));
     }
 
     private static Reading order(List<Run> runs, int finer) {

@@ -12,7 +12,7 @@ public final class Coarsening {
      * A piecewise constant has too much energy in its jumps, so a coarse level's conductances are lowered by this
      * factor (Braess, 1995). It must be above a half, or a correction that needs none would overshoot twofold.
      */
-    private static final float SOFTENING = 0.55f;
+    private static final float SOFTENING = 0.6f;
 
     final List<Aggregation> levels = new ArrayList<>();
     private final Workers workers;

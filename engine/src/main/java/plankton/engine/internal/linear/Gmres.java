@@ -11,8 +11,11 @@ public final class Gmres {
     /** The length of every vector is a multiple of this. */
     public static final int ALIGNMENT = 8;
 
-    /** Each iteration before a restart keeps two vectors. */
-    private static final int RESTART = 40;
+    /** Each iteration before a restart keeps two vectors, so long ones restart sooner. */
+    private static final int RESTART = 60;
+
+    private static final int LONG_RESTART = 20;
+    private static final int LONG = 1_000_000;
     /** A basis in single precision stays orthogonal while the residual falls by this much. */
     private static final double FALL_PER_CYCLE = 1e-5;
 
@@ -45,7 +48,8 @@ public final class Gmres {
             begin(residual, norm);
             double goal = Math.max(tolerance, FALL_PER_CYCLE * norm);
             int size = 0;
-            while (Math.abs(rotated[size]) > goal && size < Math.min(RESTART, most - iterations)) {
+            while (Math.abs(rotated[size]) > goal
+                    && size < Math.min(length < LONG ? RESTART : LONG_RESTART, most - iterations)) {
                 extend(matrix, inverse, size++);
             }
             iterations += size;
