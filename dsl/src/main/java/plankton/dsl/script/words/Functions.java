@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import plankton.dsl.outline.Outlines;
+import plankton.dsl.script.mistakes.Sources;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.Vec;
 import plankton.engine.laws.Criteria;
@@ -98,7 +99,8 @@ public final class Functions {
     /** The shape in an SVG, WKT or CSV file beside the script, in the units of that file. */
     @Usage("outline('file')")
     public static Shape outline(String file) {
-        return Outlines.read(Draft.current("outline").sources().data(file));
+        Sources sources = Draft.current("outline").sources();
+        return Outlines.read(sources.data(file), warning -> sources.warn(sources.running(), warning));
     }
 
     @Usage("parabolic(mean: u)")

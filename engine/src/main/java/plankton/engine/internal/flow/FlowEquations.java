@@ -144,22 +144,28 @@ final class FlowEquations {
         return x.clone();
     }
 
-    void goBackTo(double[] iterate) {
-        x = iterate.clone();
+    /** Keeps a share of the way from an earlier iterate. */
+    void goBackTo(double[] earlier, double share) {
+        Arrays.setAll(x, k -> share == 0 ? earlier[k] : earlier[k] + share * (x[k] - earlier[k]));
+    }
+
+    /** The residuals of the bodies' rows. */
+    double[] lack() {
+        return unknowns.velocities(residual);
     }
 
     /**
      * The iterate, which must have been linearised last.
      *
-     * @param isBalanced whether the laws have converged. The bodies then get the little that they lack, since a stiff
-     *     law would turn it into a large load.
+     * @param doubt the share of what the bodies lack by which they may be off. Zero if the laws have converged: the
+     *     bodies then get the little that they lack, since a stiff law would turn it into a large load.
      */
-    Solution solution(boolean isBalanced) {
+    Solution solution(double doubt) {
         double[] mismatch = new double[unknowns.freedoms()];
         for (int k = 0; k < mismatch.length; k++) {
             double lacking = residual[unknowns.bodiesAt() + k] / bodies.scale(k);
-            x[unknowns.bodiesAt() + k] += isBalanced ? lacking : 0;
-            mismatch[k] = isBalanced ? 0 : lacking;
+            x[unknowns.bodiesAt() + k] += doubt == 0 ? lacking : 0;
+            mismatch[k] = doubt * lacking;
         }
         removeMeanPressure();
         Flow flow = unknowns.unpack(x);

@@ -2,6 +2,7 @@ package plankton.engine.internal.flow;
 
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import plankton.engine.internal.bodies.AppliedLoads;
 import plankton.engine.internal.linear.Gmres;
 import plankton.engine.internal.operators.Discretisation;
@@ -20,7 +21,7 @@ public final class FlowSolver {
     private static final double SLACK = 3;
 
     private static final int MOST_ITERATIONS = 300;
-    private static final int MOST_NEWTON_STEPS = 8;
+    private static final int MOST_NEWTON_STEPS = 16;
 
     /** One step in pseudo-time is solved only this far, and is given up after so many iterations. */
     private static final double PSEUDO_FALL = 0.03;
@@ -52,39 +53,14 @@ public final class FlowSolver {
         FlowEquations.Norms norms = linearise(0);
         double tolerance =
                 Math.min(STEP_FALL * norms.residual(), STEP_SHARE * Math.max(norms.flow(), norms.residual()));
-        double enough = norms.rounding();
-        for (int pass = 0; pass < MOST_NEWTON_STEPS && !(norms.residual() <= enough); pass++) {
-            double goal = Math.max(norms.rounding(), pass == 0 ? tolerance : Math.max(tolerance, enough / SLACK));
-            if (!(correct(goal, MOST_ITERATIONS) <= goal)) {
-                throw unsolved("the linear solver did not converge");
-            }
-            norms = linearise(0);
-            enough = SLACK * Math.max(goal, STEP_SHARE * norms.flow());
-        }
-        if (!(norms.residual() <= enough) && !(equations.fluidResidual() <= enough)) {
-            throw unsolved("Newton's method did not converge");
-        }
-        return equations.solution(norms.residual() <= enough);
+        return newton(norms, tolerance, STEP_SHARE);
     }
 
     /** Creeping flow, with the bodies held in their places. Only a law can make it need more than one solve. */
-    public Solution creeping(Problem problem, boolean needsBalance) {
+    public Solution creeping(Problem problem) {
         equations.pose(problem);
         FlowEquations.Norms norms = linearise(0);
-        double tolerance = STEADY_FALL * norms.residual();
-        for (int pass = 0;
-                !(norms.residual() <= (pass == 0 ? 1 : SLACK) * Math.max(tolerance, norms.rounding()));
-                pass++) {
-            double goal = Math.max(tolerance, norms.rounding());
-            if (pass >= MOST_NEWTON_STEPS && !needsBalance && equations.fluidResidual() <= SLACK * goal) {
-                return equations.solution(false);
-            }
-            if (pass == MOST_PSEUDO_STEPS / 4 || !(correct(goal, MOST_ITERATIONS) <= goal)) {
-                throw unsolved("the solver did not converge");
-            }
-            norms = linearise(0);
-        }
-        return equations.solution(true);
+        return newton(norms, STEADY_FALL * norms.residual(), 0);
     }
 
     /**
@@ -102,7 +78,7 @@ public final class FlowSolver {
             double least = Math.max(tolerance, norms.rounding());
             double start = norms.residual();
             if (start <= (pass == 0 ? 1 : SLACK) * least) {
-                return equations.solution(true);
+                return equations.solution(0);
             }
             double[] before = equations.iterate();
             boolean isSolved = correct(Math.max(least, PSEUDO_FALL * start), PSEUDO_ITERATIONS) < start / 2;
@@ -111,7 +87,7 @@ public final class FlowSolver {
             // The residual of a flow that gathers speed may grow, while it is small beside that flow.
             boolean isSane = norms.residual() < Math.max(1.5 * start, SANE_SHARE * norms.flow());
             if (!isSane) {
-                equations.goBackTo(before);
+                equations.goBackTo(before, 0);
                 equations.stabilise();
             }
             damping = isSolved && isSane ? damping / 2 : Math.max(4 * damping, rate / 4);
@@ -139,6 +115,44 @@ public final class FlowSolver {
     /** What viscosity and stiff laws leave of an error in the velocities, within the step that was last solved. */
     public Flow relax(Flow error) {
         return equations.relax(error);
+    }
+
+    /**
+     * Each time that the bodies' correction turns back, its length is halved. So the iteration closes in on a jump in a
+     * law, as for a body that friction holds, where it would else leap to and fro.
+     *
+     * @param share of the flow, which a residual may keep
+     */
+    private Solution newton(FlowEquations.Norms first, double tolerance, double share) {
+        FlowEquations.Norms norms = first;
+        double enough = norms.rounding();
+        double length = 1;
+        double[] lastLack = equations.lack();
+        for (int pass = 0; pass < MOST_NEWTON_STEPS && !(norms.residual() <= enough); pass++) {
+            double goal = Math.max(norms.rounding(), Math.max(tolerance, enough / SLACK));
+            double[] lack = equations.lack();
+            length /= pass > 1 && dot(lack, lastLack) < 0 ? 2 : 1;
+            lastLack = lack;
+            double[] before = length < 1 ? equations.iterate() : null;
+            if (!(correct(goal, MOST_ITERATIONS) <= goal)) {
+                throw unsolved("the linear solver did not converge");
+            }
+            if (length < 1) {
+                equations.goBackTo(before, length);
+            }
+            norms = linearise(0);
+            enough = SLACK * Math.max(goal, share * norms.flow());
+        }
+        if (!(norms.residual() <= enough) && !(equations.fluidResidual() <= enough)) {
+            throw unsolved("Newton's method did not converge");
+        }
+        return equations.solution(norms.residual() <= enough ? 0 : length);
+    }
+
+    private static double dot(double[] one, double[] other) {
+        return IntStream.range(0, one.length)
+                .mapToDouble(k -> one[k] * other[k])
+                .sum();
     }
 
     private FlowEquations.Norms linearise(double damping) {

@@ -32,9 +32,16 @@ public final class SteadyState {
         Level last = state.last();
         Problem problem = Problem.steady(0, last.flow(), last.poses());
         double rate = work.speedScale(state.pace()) / work.forcing.length();
-        Solution solution = work.solve(solver -> work.c.fluid().isCreeping()
-                ? solver.creeping(problem, work.c.time().isSteady())
-                : solver.steady(problem, rate));
+        Solution solution = work.solve(
+                solver -> work.c.fluid().isCreeping() ? solver.creeping(problem) : solver.steady(problem, rate));
+        for (int k = 0; k < solution.mismatch().length && work.c.time().isSteady(); k++) {
+            if (solution.mismatch()[k] != 0) {
+                throw new StepFailure(
+                        StepFailure.Kind.UNSOLVED,
+                        "the laws have no balance",
+                        work.solids.bodyAt(k).position());
+            }
+        }
         work.watch.lap(Stopwatch.Stage.ADVANCE);
         Pace pace = Pace.initial(
                 FlowSummary.of(state.cloud(), solution.flow().fields()),

@@ -121,11 +121,12 @@ class NarrowGapSpec extends Specification {
             .withPrescribedVelocity(Signal.constant(Vec.of(0, -sinking))).withPrescribedSpin(Signal.constant(0d))
         def solver = Cases.start(Cases.of(Cases.CHANNEL, fluid(0.01), 20, 20).body(block))
 
-        when:
+        when: 'viscosity has crossed the film, before which the flow round the corners is inviscid and singular'
+        Cases.advance(solver, 1)
         Cases.advance(solver, 20) { assert topSpeed(solver) < peak }
 
-        then:
-        topSpeed(solver) > sinking
+        then: 'a film that its one row of particles cannot carry out is warned of'
+        topSpeed(solver) > sinking || solver.warnings().any { it.contains('could not keep its volume') }
 
         where:
         gap << [1.2, 1.5, 2]
