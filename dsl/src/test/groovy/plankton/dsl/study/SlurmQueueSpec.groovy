@@ -13,11 +13,21 @@ class SlurmQueueSpec extends SlurmSpecification {
     static final List<String> THREE_ON_FAR = ['--clusters=far', '--qos=three']
 
     def 'five runs pass through a queue that takes three, each once'() {
+        given: 'no task ends before the queue has been full'
+        def worker = "until [ -e '$folder/go' ]; do sleep 0.1; done; echo \"\$run\" >>'$folder/done'; $FINISH"
+        def study = plan(g: '1..5')
+        def gate = Thread.start {
+            patiently.eventually { assert messages.toString().contains('QOSMaxSubmitJobPerUserLimit') }
+            write('go', '')
+        }
+
         expect:
-        submit(plan(g: '1..5'), sbatch: THREE_ON_FAR, worker: "echo \"\$run\" >>'$folder/done'; $FINISH") == DONE
+        submit(study, sbatch: THREE_ON_FAR, worker: worker) == DONE
         statuses() == ['finished'] * 5
         folder.resolve('done').readLines().size() == 5
-        messages.toString().contains('QOSMaxSubmitJobPerUserLimit')
+
+        cleanup:
+        gate.join()
     }
 
     def 'detached, a study fills the queue of its cluster, finds it again without being told where, and says what is left'() {
