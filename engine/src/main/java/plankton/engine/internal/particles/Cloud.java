@@ -45,7 +45,7 @@ public record Cloud(double[][] position, double[] size, double[] poses) {
         return dimension == 2 ? spacing * spacing : spacing * spacing * spacing;
     }
 
-    /** @param travel a displacement in the lanes of each particle */
+    /** The cloud after {@code travel}, a displacement in the lanes of each particle. */
     public Cloud moved(Box box, double[] travel, double[] newPoses) {
         double[][] moved = new double[position.length][count()];
         for (int axis = 0; axis < moved.length; axis++) {

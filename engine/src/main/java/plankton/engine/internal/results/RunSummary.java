@@ -45,14 +45,14 @@ public record RunSummary(
 
     public record WallState(Vec fluidForce) {}
 
-    /** @param tolerance absolute */
+    /** An expectation and its outcome. The tolerance is absolute. */
     public record Expected(String name, double reference, double tolerance, double value, boolean met) {}
 
     /** Wall times. Those after {@code solve} are parts of it. */
     public record Seconds(
             double setup, double solve, double search, double assembly, double advance, double adapt, double output) {}
 
-    /** @param solves of a linear system; zero, like their iterations, in a folder of release 1.0.0 */
+    /** The scheme and its work. A folder of release 1.0.0 has no linear solves and no iterations. */
     public record NumericsUsed(
             String scheme,
             String noSlip,
@@ -71,7 +71,7 @@ public record RunSummary(
         }
     }
 
-    /** @param sides the kind of each side, by its label */
+    /** The box, and the kind of each side by its label. */
     public record Extent(Vec origin, Vec size, Map<String, String> sides) {}
 
     public record FluidProperties(double density, double kinematicViscosity) {}

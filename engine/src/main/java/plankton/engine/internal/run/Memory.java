@@ -8,7 +8,7 @@ import plankton.engine.model.Mistake;
 /** Estimates the heap that a case needs, before any of it is allocated. */
 public final class Memory {
     private static final double BASE = 48e6;
-    private static final double PER_PARTICLE = 1300;
+    private static final double PER_PARTICLE = 3000;
     private static final double PER_BODY = 10e3;
 
     private Memory() {}

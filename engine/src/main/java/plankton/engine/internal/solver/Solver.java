@@ -123,7 +123,7 @@ public final class Solver implements AutoCloseable {
                 && state.history().smooth() == 0;
     }
 
-    /** @throws Breakdown if no steady flow is found */
+    /** Finds the steady flow, or throws a {@link Breakdown}. */
     public void settle() {
         change(() -> SteadyState.of(work, state));
         steps = c.time().isSteady() ? 1 : 0;

@@ -21,7 +21,7 @@ import plankton.engine.model.Boundary;
 public final class InitialFlow {
     private InitialFlow() {}
 
-    /** @param lattice the first places of the particles */
+    /** The state at time zero, from the first places of the particles. */
     public static State of(Workspace work, Particles lattice) {
         Solids solids = work.solids;
         solids.prescribe(0);

@@ -78,6 +78,7 @@ public record Pace(
         state.put("pace.drivers", driverScales);
     }
 
+    @SuppressWarnings("EnumOrdinal")
     static Pace restore(SavedState state) {
         double[] pace = state.array("pace");
         double[] sizes = state.array("pace.scales");
