@@ -37,7 +37,8 @@ time { end 1 }""")
         status == 0
         out.contains('0.1 x 0.1 m')
         out =~ /block +\(0.05, 0.069\) +0.02 x 0.01 +0.4 +1.667e-5 +free/
-        ['particles', 'Reynolds', 'Mach', 'steps', 'MB'].every { out.contains(it) }
+        ['particles', 'Reynolds', 'steps', 'MB'].every { out.contains(it) }
+        !out.contains('Mach')
         err =~ /warning: .*'bead'.*'block'|warning: .*'block'.*'bead'/
         ImageIO.read(folder.resolve('look.png').toFile()).width > 100
     }

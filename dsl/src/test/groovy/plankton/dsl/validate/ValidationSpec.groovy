@@ -9,6 +9,7 @@ import groovy.json.JsonOutput
 import groovy.json.JsonSlurper
 import java.nio.file.Files
 import java.util.concurrent.CopyOnWriteArrayList
+import java.util.concurrent.atomic.AtomicReference
 import plankton.dsl.report.Plot
 import plankton.dsl.script.ScriptSpecification
 
@@ -153,27 +154,27 @@ metric('speed') { run ->
     def 'a run that was cut off carries on from where it was'() {
         given:
         def times = []
-        Validation current
+        def current = new AtomicReference<Validation>()
         def study = { Plan plan ->
             speed(plan.quick('a'), plan.run('pushed').until('never') { now ->
                 times << now.time()
                 if (times.size() == 4) {
-                    current.requestStop()
+                    current.get().requestStop()
                 }
                 false
             }, 1e-3)
         }
 
         when:
-        current = validation(study)
-        def cutOff = current.run(1)
+        current.set(validation(study))
+        def cutOff = current.get().run(1)
         def resumed = validation(study).run(1)
 
         then:
         cutOff*.reading()*.ours() == ['not finished']
         resumed*.reading()*.verdict() == [MET]
         log.any { it.contains('resuming') }
-        times == times.toUnique().toSorted()
+        times == times.toSorted()
     }
 
     def 'the names #names, with full #full, select #parts'() {

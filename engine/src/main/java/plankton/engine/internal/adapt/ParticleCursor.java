@@ -49,7 +49,7 @@ final class ParticleCursor implements ParticleView {
         for (i = 0; i < particles.count; i++) {
             try {
                 answers[i] = criterion.apply(this);
-            } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            } catch (Throwable e) {
                 throw PluginFailure.threw("criterion", "adaptivity criterion", e);
             }
             if (Double.isNaN(answers[i]) || (Double.isInfinite(answers[i]) && !criterion.givesSpacing())) {

@@ -1,5 +1,7 @@
 package plankton.engine.internal.flow;
 
+import java.util.Arrays;
+
 /**
  * A solved instant.
  *
@@ -13,4 +15,9 @@ public record Solution(
         Flow flow, double[] poses, double[] loads, double[] shares, double[] momentum, double[] mismatch, Leak leak) {
     /** The largest uniform source that continuity needed, and the root mean square of the velocity gradient. */
     public record Leak(double source, double shearRate) {}
+
+    /** False if a law jumps where its balance would be. */
+    public boolean isBalanced() {
+        return Arrays.stream(mismatch).allMatch(lack -> lack == 0);
+    }
 }

@@ -4,7 +4,6 @@ import static plankton.engine.internal.text.Words.number;
 import static plankton.engine.internal.text.Words.point;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +68,7 @@ final class Health {
         work.lastSolution().ifPresent(solution -> {
             worst[LEAK] = Math.max(worst[LEAK], solution.leak().source());
             worst[SHEAR_RATE] = Math.max(worst[SHEAR_RATE], solution.leak().shearRate());
-            worst[UNBALANCED_STEPS] += Arrays.stream(solution.mismatch()).anyMatch(lack -> lack != 0) ? 1 : 0;
+            worst[UNBALANCED_STEPS] += solution.isBalanced() ? 0 : 1;
         });
         double soundSpeed = state.pace().soundSpeed();
         if (soundSpeed > 0) {

@@ -197,7 +197,7 @@ public final class Forcing {
                             ? Math.min(timeScale, c.time().end())
                             : timeScale;
                 }
-            } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            } catch (Throwable e) {
                 break;
             }
         }

@@ -77,10 +77,12 @@ public final class ImplicitStep implements Stepper {
         Pace.Start start = control.start(state, choice);
         StepError.Estimate estimate = error.of(state, choice.end(), problem, solved, start, strain > 0);
         work.watch.lap(Stopwatch.Stage.ADVANCE);
+        Levels history = state.history().then(Level.of(choice.end(), choice.askedAt(), solved, predicted.travel()));
         State next = new State(
                 state.anchor(),
                 predicted.moved().cloud(),
-                state.history().then(Level.of(choice.end(), choice.askedAt(), solved, predicted.travel())),
+                // A law without a balance sits on a jump.
+                solved.isBalanced() ? history : history.afterJump(),
                 problem.inertia().defect(),
                 state.upkeep().after(strain, estimate.change()),
                 control.paceAfter(
