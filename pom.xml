@@ -99,6 +99,7 @@
           <version>3.5.3</version>
           <configuration>
             <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
             <includes>
               <include>**/*Spec</include>
               <include>**/*Test</include>

@@ -1,7 +1,13 @@
 package plankton.dsl.study
 
+import static java.nio.file.StandardOpenOption.CREATE
+import static java.nio.file.StandardOpenOption.WRITE
+
+import java.nio.channels.FileChannel
 import java.nio.file.Path
+import spock.lang.AutoCleanup
 import spock.lang.Requires
+import spock.lang.Shared
 
 /**
  * Against the Slurm that `.ci/with-slurm` starts. The arrays of its default cluster hold two tasks, and its partition
@@ -16,8 +22,18 @@ abstract class SlurmSpecification extends StudySpecification {
     def messages = new StringWriter()
     Path remote
 
-    def setup() {
+    /** Specifications run in several processes, and one at a time may use the cluster. */
+    @Shared
+    @AutoCleanup
+    FileChannel turn
+
+    def setupSpec() {
         assert System.getenv('PLANKTON_TEST_SLURM'): 'In CI, the tests must run under .ci/with-slurm.'
+        turn = FileChannel.open(Path.of(System.getenv('SLURM_CONF')).resolveSibling('tests.lock'), CREATE, WRITE)
+        turn.lock()
+    }
+
+    def setup() {
         remote = folder.resolve('it\'s 100%a $HOME')
     }
 

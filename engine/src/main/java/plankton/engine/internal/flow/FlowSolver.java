@@ -22,6 +22,8 @@ public final class FlowSolver {
 
     private static final int MOST_ITERATIONS = 300;
     private static final int MOST_NEWTON_STEPS = 16;
+    /** A jump is found to this share of the last correction that crossed it. */
+    private static final double JUMP_WIDTH = 1e-3;
 
     /** One step in pseudo-time is solved only this far, and is given up after so many iterations. */
     private static final double PSEUDO_FALL = 0.03;
@@ -36,6 +38,10 @@ public final class FlowSolver {
 
     /** No comparison with these holds, so nothing is accepted. */
     private static final FlowEquations.Norms NOT_FINITE = new FlowEquations.Norms(Double.NaN, Double.NaN, Double.NaN);
+
+    /** Two iterates between which the bodies' correction turned back. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Turn(double[] before, double[] after, double[] lackAfter) {}
 
     private final FlowEquations equations;
     private final Discretisation space;
@@ -128,12 +134,18 @@ public final class FlowSolver {
         double enough = norms.rounding();
         double length = 1;
         double[] lastLack = equations.lack();
+        double[] last = null;
+        Turn turn = null;
         for (int pass = 0; pass < MOST_NEWTON_STEPS && !(norms.residual() <= enough); pass++) {
             double goal = Math.max(norms.rounding(), Math.max(tolerance, enough / SLACK));
             double[] lack = equations.lack();
-            length /= pass > 1 && dot(lack, lastLack) < 0 ? 2 : 1;
+            double[] before = pass > 0 ? equations.iterate() : null;
+            if (pass > 1 && dot(lack, lastLack) < 0) {
+                length /= 2;
+                turn = new Turn(last, before, lack);
+            }
+            last = before;
             lastLack = lack;
-            double[] before = length < 1 ? equations.iterate() : null;
             if (!(correct(goal, MOST_ITERATIONS) <= goal)) {
                 throw unsolved("the linear solver did not converge");
             }
@@ -143,10 +155,26 @@ public final class FlowSolver {
             norms = linearise(0);
             enough = SLACK * Math.max(goal, share * norms.flow());
         }
+        if (!(norms.residual() <= enough) && turn != null) {
+            norms = bisect(turn);
+        }
         if (!(norms.residual() <= enough) && !(equations.fluidResidual() <= enough)) {
             throw unsolved("Newton's method did not converge");
         }
         return equations.solution(norms.residual() <= enough ? 0 : length);
+    }
+
+    /** Finds the jump between two iterates. The fluid's rows hold all along that line, so it takes no solve. */
+    private FlowEquations.Norms bisect(Turn turn) {
+        FlowEquations.Norms norms = NOT_FINITE;
+        double share = 0.5;
+        for (double width = 0.25; width > JUMP_WIDTH; width /= 2) {
+            equations.goBackTo(turn.after, 0);
+            equations.goBackTo(turn.before, share);
+            norms = linearise(0);
+            share += dot(equations.lack(), turn.lackAfter) > 0 ? -width : width;
+        }
+        return norms;
     }
 
     private static double dot(double[] one, double[] other) {

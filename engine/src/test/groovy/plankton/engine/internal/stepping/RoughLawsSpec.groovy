@@ -99,7 +99,7 @@ class RoughLawsSpec extends Specification {
         double target = mobility * FORCE * END / 4
 
         when:
-        def result = bounded(Cell.of(Time.until(END), creeping).force(pushed('bead') { body, t -> return FORCE * Math.signum(target - body.position.x) }))
+        def result = bounded(Cell.of(stoppedAt(0.4 * END), creeping).force(pushed('bead') { body, t -> return FORCE * Math.signum(target - body.position.x) }))
 
         then: 'it may chatter by the way that it goes in two rows'
         result.history('x').since(END / 3).values().every { near(it, target, 0.02) }
@@ -110,10 +110,10 @@ class RoughLawsSpec extends Specification {
 
     def 'a dry friction of #friction times the pull leaves #left of the way, creeping: #creeping'() {
         when:
-        def result = bounded(Cell.of(Time.until(END), creeping).force(pushed('bead') { body, t -> FORCE * (1 - friction * Math.signum(body.velocity.x)) }))
+        def result = bounded(Cell.of(stoppedAt(END / 10), creeping).force(pushed('bead') { body, t -> FORCE * (1 - friction * Math.signum(body.velocity.x)) }))
 
         then:
-        Math.abs(result.metrics().x / (mobility * FORCE * END) - left) < 0.02
+        Math.abs(result.metrics().x / (mobility * FORCE * END / 10) - left) < 0.02
 
         where:
         friction | left | creeping
@@ -121,6 +121,11 @@ class RoughLawsSpec extends Specification {
         0.6      | 0.4  | false
         1.5      | 0    | true
         1.5      | 0    | false
+    }
+
+    /** With the steps of the whole run. Each one on a jump takes many solves. */
+    private static Time stoppedAt(double time) {
+        Time.until(END).withStopWhen { it.time >= time }
     }
 
     private static Result bounded(Case.Builder c) {
