@@ -124,7 +124,7 @@ final class CylinderArray implements Study {
 
         plan.full("array-schemes")
                 .check(VELOCITY + ", predictor-corrector", List.of(longStep, shortStep), () -> compare(
-                                shortStep.metric(VELOCITY), longStep.metric(VELOCITY), "our long step")
+                                shortStep.metric(VELOCITY), longStep.metric(VELOCITY), "our default")
                         .within(0.003));
         plan.full("array-ghosts").check(VELOCITY + ", the method of Hu et al.", ghosts, () -> compare(
                         ghosts.metric(VELOCITY), velocity, FEM)

@@ -1,5 +1,6 @@
 package plankton.engine.internal.io
 
+import groovy.json.JsonOutput
 import groovy.json.JsonSlurper
 import java.nio.file.Files
 import java.nio.file.Path
@@ -14,6 +15,10 @@ class FramesSpec extends Specification {
     static final String PYTHON = '/usr/bin/python3'
     static final BodyOutline WASHER = BodyOutline.of(Shape.rectangle(2, 1) - Shape.circle(0.25)).placed('washer', Vec.of(5, 6), Math.PI / 2)
     static final BodyOutline DISK = BodyOutline.of(Shape.circle(1)).placed('disk', Vec.of(-1, 0), 0)
+    static final String SUMMARY = JsonOutput.toJson(
+            ['parameters', 'spacing', 'walls', 'metrics', 'seconds', 'numerics', 'domain', 'fluid', 'lines'].collectEntries { [it, [:]] } +
+            [format: 1, version: '1.0.0', case: 'two', status: 'finished', bodies: [washer: [:], disk: [:]],
+             superficialVelocity: [0, 0], expectations: [], warnings: []])
 
     @TempDir
     Path folder
@@ -52,7 +57,7 @@ class FramesSpec extends Specification {
     def 'our own reader finds it too'() {
         given:
         new FrameSeries(folder, new double[0]).add(frame(2), [WASHER, DISK])
-        AtomicFile.write(folder.resolve(Layout.SUMMARY), '{"format": 1, "status": "finished", "bodies": {"washer": {}, "disk": {}}}')
+        AtomicFile.write(folder.resolve(Layout.SUMMARY), SUMMARY)
 
         when:
         def results = ResultFolder.open(folder)
@@ -106,7 +111,8 @@ class FramesSpec extends Specification {
         '{"format": 1, "sta'                  | 'summary.json: it is damaged'
         '[1, 2]'                              | 'not the summary of a run'
         '{"format": 2, "status": "finished"}' | 'needs a later release'
-        '{"format": 1, "status": "finished"}' | 'particles-000000.vtp: it is cut short'
+        '{"format": 1, "status": "finished"}' | 'its parameters is missing'
+        SUMMARY                               | 'particles-000000.vtp: it is cut short'
     }
 
     static Frame frame(double time) {
