@@ -23,6 +23,7 @@ public final class Result {
     private final int particles;
     private final Map<String, Double> seconds;
     private final Map<String, Double> metrics = new LinkedHashMap<>();
+    private final Map<String, Double> errors = new LinkedHashMap<>();
     private final Map<String, History> histories = new LinkedHashMap<>();
     private final List<Verdict> verdicts = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -84,6 +85,11 @@ public final class Result {
     /** The last value of each metric, but for those whose last value is not a finite number. */
     public Map<String, Double> metrics() {
         return Collections.unmodifiableMap(metrics);
+    }
+
+    /** The absolute error bar of each metric. Only a steady run with an accuracy has any. */
+    public Map<String, Double> errors() {
+        return Collections.unmodifiableMap(errors);
     }
 
     /** All the samples of a metric, those before a resume included. */

@@ -33,6 +33,7 @@ final class Summary {
                 SummaryParts.bodies(solver.flow()),
                 SummaryParts.walls(c, solver.flow()),
                 metrics(c, result),
+                result.errors(),
                 result.verdicts().stream().map(Summary::expected).toList(),
                 result.warnings(),
                 seconds(result),

@@ -91,13 +91,13 @@ public final class Case {
         return Optional.ofNullable(stated.script);
     }
 
-    /** Collects the parts of a case. A domain, a fluid, a resolution and a time are needed. */
+    /** Collects the parts of a case. A domain, a fluid and a time are needed. */
     public static final class Builder {
         String name;
         Domain domain;
         Fluid fluid;
         Vec gravity = Vec.ZERO;
-        Resolution resolution;
+        Resolution resolution = Resolution.automatic();
         Time time;
         Numerics numerics = Numerics.automatic();
         Output output = Output.defaults();

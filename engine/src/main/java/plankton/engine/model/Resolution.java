@@ -1,12 +1,19 @@
 package plankton.engine.model;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import plankton.engine.plugin.AdaptivityCriterion;
 
-/** How many particles there are, and where the small ones go. */
+/** How fine the particles are: as fine as an accuracy needs, or a constant number of them from a spacing. */
 public final class Resolution {
-    private double spacing;
+    private static final double DEFAULT_ACCURACY = 0.01;
+
+    private OptionalDouble spacing = OptionalDouble.empty();
+    private OptionalDouble accuracy = OptionalDouble.empty();
+    private OptionalDouble finestLimit = OptionalDouble.empty();
+    private OptionalDouble coarsestLimit = OptionalDouble.empty();
+    private OptionalDouble budget = OptionalDouble.empty();
     private double refinement = 1;
     private Optional<AdaptivityCriterion> criterion = Optional.empty();
     private Optional<AdaptivityCriterion> primer = Optional.empty();
@@ -18,13 +25,63 @@ public final class Resolution {
         return new Resolution().withSpacing(spacing);
     }
 
-    /** The particle count is that of a uniform lattice of this spacing. */
+    /** The engine chooses the particles and the step for this relative error, such as 0.001. */
+    public static Resolution ofAccuracy(double accuracy) {
+        return new Resolution().withAccuracy(accuracy);
+    }
+
+    /** An accuracy of 1%, unless a spacing or another accuracy is added. */
+    public static Resolution automatic() {
+        return new Resolution();
+    }
+
+    /** The relative error that is asked for; empty with a spacing. */
+    public OptionalDouble accuracy() {
+        return accuracy.isEmpty() && spacing.isEmpty() ? OptionalDouble.of(DEFAULT_ACCURACY) : accuracy;
+    }
+
+    public Resolution withAccuracy(double value) {
+        return with(copy -> copy.accuracy = OptionalDouble.of(value));
+    }
+
+    /** With an accuracy: no particle is smaller than this. */
+    public OptionalDouble finestLimit() {
+        return finestLimit;
+    }
+
+    public Resolution withFinest(double value) {
+        return with(copy -> copy.finestLimit = OptionalDouble.of(value));
+    }
+
+    /** With an accuracy: no particle is larger than this. */
+    public OptionalDouble coarsestLimit() {
+        return coarsestLimit;
+    }
+
+    public Resolution withCoarsest(double value) {
+        return with(copy -> copy.coarsestLimit = OptionalDouble.of(value));
+    }
+
+    /** With an accuracy: the most particles. */
+    public OptionalDouble budget() {
+        return budget;
+    }
+
+    public Resolution withBudget(double count) {
+        return with(copy -> copy.budget = OptionalDouble.of(count));
+    }
+
+    /** The particle count is that of a uniform lattice of this spacing. It is NaN with an accuracy. */
     public double spacing() {
-        return spacing;
+        return spacing.orElse(Double.NaN);
+    }
+
+    boolean hasSpacing() {
+        return spacing.isPresent();
     }
 
     public Resolution withSpacing(double value) {
-        return with(copy -> copy.spacing = value);
+        return with(copy -> copy.spacing = OptionalDouble.of(value));
     }
 
     /** The spacing over the finest spacing; 1 is uniform. */
@@ -54,13 +111,18 @@ public final class Resolution {
         return with(copy -> copy.primer = Optional.of(value));
     }
 
+    /** The smallest spacing allowed; zero for an accuracy without that limit. */
     public double finest() {
-        return spacing / refinement;
+        return hasSpacing() ? spacing() / refinement : finestLimit.orElse(0);
     }
 
     private Resolution with(Consumer<Resolution> change) {
         Resolution copy = new Resolution();
         copy.spacing = spacing;
+        copy.accuracy = accuracy;
+        copy.finestLimit = finestLimit;
+        copy.coarsestLimit = coarsestLimit;
+        copy.budget = budget;
         copy.refinement = refinement;
         copy.criterion = criterion;
         copy.primer = primer;

@@ -3,9 +3,8 @@ package plankton.engine.model;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import plankton.engine.geometry.Vec;
-import plankton.engine.internal.text.Words;
 
-/** Checks the box, the fluid, the resolution, the time and the numerics. */
+/** Checks the box, the fluid, the time and the numerics. */
 final class SettingChecks {
     private final Mistakes mistakes;
 
@@ -69,44 +68,6 @@ final class SettingChecks {
         } else if ((mean.x() != 0 && !domain.periodicX()) || (mean.y() != 0 && !domain.periodicY())) {
             at.fail("holdMeanVelocity asks for a mean flow along " + (domain.periodicX() ? "y" : "x")
                     + ", which is not periodic.");
-        }
-    }
-
-    void resolution(Resolution resolution, Optional<Domain> box) {
-        Mistakes.At at = mistakes.at("resolution", "");
-        if (resolution == null) {
-            at.fail("The case has no resolution. State the spacing of its particles.");
-            return;
-        }
-        if (at.word("spacing").positive("The spacing", resolution.spacing())) {
-            box.ifPresent(domain -> particleCount(at.word("spacing"), resolution.spacing(), domain));
-        }
-        boolean guided =
-                resolution.criterion().isPresent() || resolution.primer().isPresent();
-        Mistakes.At refine = at.word("refine");
-        if (refine.within("The factor of refine", resolution.refinement(), 1, Limits.REFINEMENT)
-                && resolution.refinement() > 1
-                && !guided) {
-            refine.fail("refine needs a criterion that says where, such as errorEstimate() or distanceTo('name').");
-        }
-    }
-
-    private static void particleCount(Mistakes.At at, double spacing, Domain domain) {
-        Vec size = domain.size();
-        double count = size.x() / spacing * size.y() / spacing;
-        String setting = "A spacing of " + Words.number(spacing) + " m in a box of " + Words.number(size.x()) + " by "
-                + Words.number(size.y()) + " m";
-        String units = " Lengths are in metres: is a unit such as .mm or .um missing or wrong on the ";
-        double across = Math.min(size.x(), size.y()) / spacing;
-        if (count > Limits.PARTICLES) {
-            at.fail(setting + " needs " + Limits.count(count) + " particles; the limit is "
-                    + Limits.count(Limits.PARTICLES) + "." + units + "size or the spacing?");
-        } else if (across < Limits.FEWEST_ACROSS - 1e-9) {
-            at.fail(setting + " gives " + Words.number(across, 2) + " particles across; at least "
-                    + Limits.FEWEST_ACROSS + " are needed." + (across < 1 ? units + "spacing?" : ""));
-        } else if (domain.origin().length() > 1e9 * spacing) {
-            at.fail("The origin of the domain is over a billion spacings from 0, 0, where positions lose their"
-                    + " digits. Move it closer.");
         }
     }
 

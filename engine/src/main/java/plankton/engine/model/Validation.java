@@ -19,7 +19,8 @@ final class Validation {
         Optional<Domain> box = hasBox ? Optional.of(stated.domain) : Optional.empty();
         settings.fluid(stated.fluid, box);
         mistakes.at("gravity", "").vector("Gravity", stated.gravity);
-        boolean hasResolution = mistakes.passes(() -> settings.resolution(stated.resolution, box));
+        boolean hasResolution =
+                mistakes.passes(() -> new ResolutionChecks(mistakes, stated.resolution, box).check(stated.numerics));
         boolean hasTime = mistakes.passes(() -> settings.time(stated.time));
         double end = hasTime ? stated.time.end() : 0;
         settings.numerics(stated.numerics);

@@ -149,7 +149,7 @@ public final class CaseWords extends Block {
         pairForce(reach, "pairForce", law);
     }
 
-    @Usage("resolution { spacing dx }")
+    @Usage("resolution { accuracy 1.percent }")
     public void resolution(@DelegatesTo(ResolutionWords.class) Closure<?> block) {
         draft.open(resolution, block);
         stated.resolution(resolution.resolution());

@@ -11,6 +11,7 @@ import plankton.engine.geometry.Vec;
  *
  * @param failure null unless the run broke down
  * @param parameters numbers, booleans and texts
+ * @param errors the absolute error bar of each metric; empty but for a steady run with an accuracy
  * @param lines the file of each line profile
  * @param script null for a case that was built in Java
  */
@@ -29,6 +30,7 @@ public record RunSummary(
         Map<String, BodyState> bodies,
         Map<String, WallState> walls,
         Map<String, Double> metrics,
+        Map<String, Double> errors,
         List<Expected> expectations,
         List<String> warnings,
         Seconds seconds,
@@ -37,6 +39,11 @@ public record RunSummary(
         FluidProperties fluid,
         Map<String, String> lines,
         String script) {
+
+    /** Release 1.0.0 wrote no errors. */
+    public RunSummary {
+        errors = errors == null ? Map.of() : errors;
+    }
 
     public record Spacing(double min, double max) {}
 

@@ -74,6 +74,10 @@ final class CaseSignature {
         initial.addProperty("initialVelocity", initialVelocityOf(c));
         drive("gravity", text(c.gravity()));
         bind("the spacing", text(c.resolution().spacing()));
+        drive("the accuracy", text(c.resolution().accuracy()));
+        drive("the finest spacing", text(c.resolution().finestLimit()));
+        drive("the coarsest spacing", text(c.resolution().coarsestLimit()));
+        drive("the budget", text(c.resolution().budget()));
         bind("the refinement", text(c.resolution().refinement()));
         bind("the metrics", c.metrics().stream().map(Metric::name).toList().toString());
         bind("the forces", Tables.shares(c).stream().skip(3).toList().toString());
