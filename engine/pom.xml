@@ -61,6 +61,28 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Each result names the commit of its build. Without git or a clone, the file is empty. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="clone" location="${project.basedir}/.."/>
+                <exec executable="git" dir="${clone}" failifexecutionfails="false" discardError="true"
+                      output="${project.build.outputDirectory}/plankton/engine/commit.txt">
+                  <arg line="--git-dir=.git describe --always --abbrev=40 --dirty --exclude=*"/>
+                </exec>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -10,6 +10,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import plankton.engine.internal.bodies.PluginFailure;
 import plankton.engine.internal.run.Archive;
+import plankton.engine.internal.run.Backlog;
+import plankton.engine.internal.run.Backlog.Stage;
 import plankton.engine.internal.run.Plugins;
 import plankton.engine.internal.run.Preview;
 import plankton.engine.internal.run.RunState;
@@ -18,13 +20,12 @@ import plankton.engine.internal.solver.Breakdown;
 import plankton.engine.internal.solver.Solver;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Case;
-import plankton.engine.plugin.Observer;
 import plankton.engine.plugin.RunView;
 
 /**
  * The loop of a run: step, record, decide whether to stop.
  *
- * <p>A resumed run matches an unbroken one because a checkpoint falls between two turns of this loop, and because what
+ * <p>A resumed run matches an unbroken one because a checkpoint says where in this loop it was taken, and because what
  * an interruption adds to the files is written after the checkpoint, where the resume cuts it off.
  */
 final class Run {
@@ -38,6 +39,7 @@ final class Run {
     private final Case c;
     private final RunState state;
     private final Solver solver;
+    private final Backlog backlog;
     private final Plugins plugins;
     private final Archive archive;
     private final RunListener listener;
@@ -46,8 +48,8 @@ final class Run {
     private long outputNanos;
     private long checkpointedStep = -1;
 
-    /** False while the user's code and the tables are catching up with a step: no checkpoint may be taken then. */
-    private boolean betweenSteps;
+    /** Where the last step ends, while the solver may show a time inside it. */
+    private double stepEnd;
 
     @FunctionalInterface
     private interface Writing {
@@ -58,6 +60,7 @@ final class Run {
         this.c = c;
         this.state = state;
         this.solver = state.solver();
+        this.backlog = state.backlog();
         this.plugins = plugins;
         this.archive = archive;
         this.listener = listener;
@@ -68,9 +71,14 @@ final class Run {
         listener.started(Preview.describe(solver.plan()));
         Status status = Status.DIVERGED;
         Optional<Failure> failure = Optional.empty();
+        stepEnd = solver.time();
+        if (!resumed) {
+            backlog.enter(Stage.START);
+        }
         try {
             summariseAsStopped();
-            status = advance(resumed ? carryOn() : recordStart(), checkpointEvery, stopRequested);
+            status =
+                    advance(backlog.stage() == Stage.START ? recordStart() : carryOn(), checkpointEvery, stopRequested);
         } catch (Breakdown e) {
             failure = Optional.of(failureOf(e));
         } catch (PluginFailure e) {
@@ -78,14 +86,15 @@ final class Run {
             failure = Optional.of(failureOf(UserCode.blame(e, solver.time())));
         }
 
-        if (betweenSteps) {
+        // A run that fails before it has solved anything has nothing to lose, and is free to change.
+        if (backlog.stage() != Stage.START || solver.steps() > 0) {
             checkpoint();
         }
         recordInterruption();
         unlessCodeFails("The line profiles are missing.", () -> write(() -> archive.finish(state)));
         Result result = result(status, failure);
         try {
-            archive.summarise(() -> Summary.of(c, solver, result));
+            archive.summarise(() -> Summary.of(c, solver, result, archive.inputs()));
             return result;
         } catch (PluginFailure e) {
             state.warnings().add("The summary is of an earlier state. Cause: " + Words.sentence(e.getMessage()));
@@ -102,16 +111,25 @@ final class Run {
             state.measurements().forget();
             UserCode.within(0, solver::settle);
             state.measurements().measure();
+        } else if (solver.steps() > 0 && !state.rows().wasTakenAt(0)) {
+            // A metric failed on the steady flow, and has been mended.
+            state.measurements().measure();
         }
-        addRows();
+        if (!state.rows().wasTakenAt(0)) {
+            addRows();
+        }
         observe();
         addFrame();
+        backlog.enter(Stage.NONE);
         state.setComplete(c.time().isSteady());
         return c.time().isSteady() ? Optional.of(Status.STEADY) : Optional.empty();
     }
 
     /** A run that was complete stays so, unless the case now asks for more. */
-    private Optional<Status> carryOn() {
+    private Optional<Status> carryOn() throws IOException {
+        if (backlog.stage() != Stage.NONE) {
+            return catchUp();
+        }
         checkpointedStep = solver.steps();
         return state.isComplete() || solver.time() >= c.time().end() ? reasonToStop() : Optional.empty();
     }
@@ -122,7 +140,6 @@ final class Run {
         double end = c.time().end();
         long lastCheckpoint = System.nanoTime();
         Optional<Status> outcome = atStart;
-        betweenSteps = true;
         while (outcome.isEmpty() && !stopRequested.getAsBoolean()) {
             if (Duration.ofNanos(System.nanoTime() - lastCheckpoint).compareTo(checkpointEvery) >= 0) {
                 checkpoint();
@@ -134,20 +151,45 @@ final class Run {
                     ? end
                     : Math.min(state.rows().limit(end), state.frames().limit(end));
             UserCode.within(from, () -> solver.step(until));
-            betweenSteps = false;
-            boolean stopped = solver.hasInterior() && passThrough(from, solver.time());
-            Runnable heedMemory = solver.watchMemory();
-            plugins.afterStep(state.measurements());
-            record(false);
-            heedMemory.run();
-            outcome = stopped ? Optional.of(Status.FINISHED) : reasonToStop();
-            record(outcome.isPresent());
-            state.setComplete(outcome.isPresent());
-            betweenSteps = true;
-
+            backlog.open(from);
+            state.setComplete(false);
+            outcome = catchUp();
             listener.progressed(new Progress(solver.time(), end, solver.steps(), startTime));
         }
         return outcome.orElse(Status.STOPPED);
+    }
+
+    /** Does all that the last step calls for, or what a failure has left of that. Gives the status if the run ends there. */
+    private Optional<Status> catchUp() throws IOException {
+        stepEnd = solver.time();
+        if (backlog.owesObservers()) {
+            solver.show(backlog.reached());
+            observe();
+            record(false);
+            solver.show(stepEnd);
+        }
+        if (backlog.stage() == Stage.INTERIOR) {
+            if (solver.hasInterior() && passThrough(backlog.from(), stepEnd)) {
+                backlog.cutShort();
+                stepEnd = solver.time();
+            }
+            backlog.enter(Stage.PLUGINS);
+        }
+        Runnable heedMemory = solver.watchMemory();
+        try {
+            if (backlog.stage() == Stage.PLUGINS) {
+                plugins.afterStep(state.measurements(), backlog);
+                backlog.enter(Stage.END);
+            }
+            record(false);
+        } finally {
+            heedMemory.run();
+        }
+        Optional<Status> outcome = backlog.isCutShort() ? Optional.of(Status.FINISHED) : reasonToStop();
+        record(outcome.isPresent());
+        state.setComplete(outcome.isPresent());
+        backlog.enter(Stage.NONE);
+        return outcome;
     }
 
     /**
@@ -157,7 +199,8 @@ final class Run {
     private boolean passThrough(double from, double to) throws IOException {
         double stride = c.time().stopWhen().isPresent() ? (to - from) / LOOKS_PER_STEP : to - from;
         double end = c.time().end();
-        for (double before = from; before < to; before = solver.time()) {
+        for (double before = backlog.reached(); before < to; before = solver.time()) {
+            backlog.reach(before);
             double due = solver.recordsWithinSteps()
                     ? Math.min(state.rows().next(end), state.frames().next(end))
                     : to;
@@ -254,21 +297,27 @@ final class Run {
     }
 
     private void observe() {
-        for (Observer observer : c.observers()) {
-            UserCode.run("observer of", "observe", solver.time(), () -> observer.observe(state.measurements()));
-        }
+        backlog.observe(c.observers(), state.measurements());
     }
 
     private void checkpoint() throws IOException {
         if (checkpointedStep != solver.steps()) {
+            double shown = solver.time();
+            if (shown != stepEnd) {
+                solver.show(stepEnd);
+            }
             write(() -> archive.checkpoint(state));
+            if (shown != stepEnd) {
+                solver.show(shown);
+            }
             checkpointedStep = solver.steps();
         }
     }
 
     /** What the summary should say if the process were killed before it writes another. */
     private void summariseAsStopped() throws IOException {
-        write(() -> archive.summarise(() -> Summary.of(c, solver, result(Status.STOPPED, Optional.empty()))));
+        write(() -> archive.summarise(
+                () -> Summary.of(c, solver, result(Status.STOPPED, Optional.empty()), archive.inputs())));
     }
 
     private void write(Writing writing) throws IOException {

@@ -5,7 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,7 +39,7 @@ public final class Simulation {
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     private Duration checkpointEvery = Duration.ofMinutes(3);
     private RunListener listener = new RunListener() {};
-    private final Origins origins = new Origins(new ArrayList<>(), new LinkedHashMap<>());
+    private final Origins origins = new Origins(new ArrayList<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
     private volatile boolean stopRequested;
     private volatile boolean keptEarlierResults;
 
@@ -102,6 +105,20 @@ public final class Simulation {
     /** Makes a resume warn if this text, such as the code of a law, is not what it was. The name is for that warning. */
     public Simulation watch(String name, String text) {
         origins.sources().put(name, Objects.requireNonNull(text, "text"));
+        return this;
+    }
+
+    /**
+     * Keeps a copy of a file that the case was made from with the results, under {@code inputs}.
+     *
+     * @param name a relative path, with slashes
+     */
+    public Simulation keep(String name, byte[] content) {
+        if (Path.of(name).isAbsolute()
+                || !Collections.disjoint(Arrays.asList(name.split("/", -1)), List.of("", ".", ".."))) {
+            throw new IllegalArgumentException("'" + name + "' is no path within the folder of the copies.");
+        }
+        origins.files().put(name, content.clone());
         return this;
     }
 

@@ -1,5 +1,9 @@
 package plankton.engine;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -16,13 +20,15 @@ import plankton.engine.model.Metric;
 final class Summary {
     private Summary() {}
 
-    static String of(Case c, Solver solver, Result result) {
+    static String of(Case c, Solver solver, Result result, Map<String, String> inputs) {
         Plan plan = solver.plan();
         return SummaryJson.text(new RunSummary(
                 Layout.FORMAT,
                 Simulation.version(),
+                commit(),
                 c.name(),
                 result.status().label(),
+                stoppedBy(c, result),
                 result.failure().map(Failure::message).orElse(null),
                 SummaryParts.parameters(c),
                 result.time(),
@@ -41,7 +47,27 @@ final class Summary {
                 SummaryParts.domain(c.domain()),
                 new RunSummary.FluidProperties(c.fluid().density(), c.fluid().kinematicViscosity()),
                 SummaryParts.lines(c),
+                inputs.isEmpty() ? null : inputs,
                 c.script().orElse(null)));
+    }
+
+    /** Packaging writes it, if the sources lie in a clone. */
+    private static String commit() {
+        try (InputStream file = Summary.class.getResourceAsStream("commit.txt")) {
+            String commit = file == null ? "" : new String(file.readAllBytes(), StandardCharsets.UTF_8).strip();
+            return commit.isEmpty() ? null : commit;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String stoppedBy(Case c, Result result) {
+        return switch (result.status()) {
+            case FINISHED -> result.time() >= c.time().end() ? "end" : "stopWhen";
+            case STEADY -> "steady";
+            case STOPPED -> "signal";
+            case DIVERGED -> null;
+        };
     }
 
     private static Map<String, Double> metrics(Case c, Result result) {

@@ -15,6 +15,7 @@ import plankton.engine.internal.Cases
 import plankton.engine.laws.Criteria
 import plankton.engine.model.Body
 import plankton.engine.model.Case
+import plankton.engine.model.Metric
 import plankton.engine.model.NoSlip
 import plankton.engine.model.Numerics
 import plankton.engine.model.Output
@@ -53,6 +54,48 @@ class ExactResumeSpec extends Specification {
         'a periodic box'      | { it.domain(PERIODIC) }
         'a condition to stop' | { it.time(Time.until(9).withStopWhen { run -> run.body('egg').position.x > 0.6 }) }
         'the scheme of the paper' | { it.numerics(Numerics.automatic().withScheme(Scheme.PREDICTOR_CORRECTOR).withNoSlip(NoSlip.GHOSTS)) }
+    }
+
+    def 'a #site that fails at #time in a #kind run costs no step, and no sample is missed or seen twice'() {
+        given:
+        def (unbroken, broken) = ['unbroken', 'broken'].collect { folder.resolve(it) }
+        def watched = { Trap trap ->
+            def c = kind == 'steady' ? towed().time(Time.steady()) : towed().time(Time.until(0.3))
+            c.metric(Metric.of('x') { trap.pass('metric', it.time()); it.body('egg').position.x })
+                .observer { trap.pass('first observer', it.time()) }.observer { trap.pass('second observer', it.time()) }
+        }
+        def (idle, armed, mended) = [new Trap(), new Trap(site: site, from: time), new Trap()]
+        def notices = []
+        simulation(watched(idle), unbroken).run()
+
+        when:
+        def failed = simulation(watched(armed), broken).run()
+        Runs.telling(simulation(watched(mended), broken).resume(true), notices).run()
+
+        then:
+        failed.status() == Status.DIVERGED
+        notices.any { it.startsWith('Resuming at') }
+        outcome(broken) == outcome(unbroken)
+        (armed.passed + mended.passed).findAll { it.contains('observer') } == idle.passed.findAll { it.contains('observer') }
+
+        where:
+        kind     | site              | time
+        'timed'  | 'metric'          | 0.15
+        'timed'  | 'second observer' | 0.15
+        'timed'  | 'first observer'  | 0.3
+        'steady' | 'second observer' | 0
+    }
+
+    /** Throws at one site from a time on, and notes the calls that pass. */
+    static class Trap {
+        transient String site
+        transient double from
+        transient List<String> passed = []
+
+        void pass(String here, double time) {
+            assert here != site || time < from
+            passed << "$here at $time".toString()
+        }
     }
 
     private static Case.Builder towed() {

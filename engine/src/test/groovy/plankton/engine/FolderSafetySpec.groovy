@@ -23,6 +23,30 @@ class FolderSafetySpec extends Specification {
     @TempDir
     Path folder
 
+    def 'copies of the inputs are replaced with the results, until a user touches them'() {
+        given:
+        def keeping = { String name -> simulation(Runs.tiny().time(Time.until(0.02)), folder).overwrite(true).keep(name, name.bytes).run() }
+        def copies = { Runs.digests(folder).keySet().findAll { it.startsWith('inputs') }.sort() }
+
+        when:
+        keeping('laws/a.groovy')
+        keeping('b.groovy')
+
+        then:
+        copies() == ['inputs/b.groovy']
+        !folder.resolve('inputs/laws').toFile().exists()
+
+        when:
+        folder.resolve('inputs/b.groovy').text = 'edited'
+        keeping('b.groovy')
+        keeping('c.groovy')
+
+        then:
+        copies() == ['inputs-2/c.groovy', 'inputs/b.groovy']
+        folder.resolve('inputs/b.groovy').text == 'edited'
+        Runs.summary(folder).inputs.keySet() == ['inputs-2/c.groovy'] as Set
+    }
+
     def 'earlier results survive #what'() {
         given:
         simulation(brief(), folder).run()

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import plankton.dsl.script.mistakes.FileFinder;
 import plankton.dsl.script.mistakes.Place;
 import plankton.dsl.script.mistakes.ScriptException;
 import plankton.dsl.script.mistakes.ScriptMistake;
@@ -38,7 +39,13 @@ public final class CaseScript {
      * @throws IllegalArgumentException if the script or a part of the class path cannot be read
      */
     public static CaseScript load(Path script, Map<String, String> parameters, List<Path> classpath) {
-        Evaluation evaluation = new Evaluation(script, parameters, classpath);
+        return load(script, parameters, classpath, FileFinder.BESIDE);
+    }
+
+    /** Loads a script whose other files may lie elsewhere than it says. */
+    public static CaseScript load(
+            Path script, Map<String, String> parameters, List<Path> classpath, FileFinder finder) {
+        Evaluation evaluation = new Evaluation(script, parameters, classpath, finder);
         boolean complete = evaluation.run();
         return new CaseScript(new Review(evaluation, complete).acceptedCase(), evaluation);
     }

@@ -23,6 +23,7 @@ import plankton.dsl.script.compile.Finding;
 import plankton.dsl.script.compile.Program;
 import plankton.dsl.script.compile.ProgramCache;
 import plankton.dsl.script.compile.ScriptCompiler;
+import plankton.dsl.script.mistakes.FileFinder;
 import plankton.dsl.script.mistakes.Misuse;
 import plankton.dsl.script.mistakes.SourceFile;
 import plankton.dsl.script.mistakes.Sources;
@@ -33,7 +34,7 @@ final class Evaluation {
     /** The system property by which the launcher names a folder for compiled scripts. */
     private static final String CACHE = "plankton.cache";
 
-    private final Sources sources = new Sources();
+    private final Sources sources;
     private final Binding binding = new Binding();
     private final Map<SourceFile, ScriptBase> scripts = new LinkedHashMap<>();
     private final Map<String, String> scriptClasses = new HashMap<>();
@@ -46,7 +47,8 @@ final class Evaluation {
     private ClassLoader loader;
 
     /** @throws ScriptException if the script does not compile */
-    Evaluation(Path script, Map<String, String> parameters, List<Path> classpath) {
+    Evaluation(Path script, Map<String, String> parameters, List<Path> classpath, FileFinder finder) {
+        sources = new Sources(finder);
         main = sources.read(script);
         GroovyStart.await();
         draft = new Draft(CaseScript.nameOf(script), sources, parameters, this::include);

@@ -20,7 +20,7 @@ output { sample 0.01; line 'l', from: [0, 0], to: [0.1, 0.1], points: 3 }
         acceleration: 'fluid { acceleration { t -> trap(); vec(0, 0) } }',
         criterion: "domain { wall 'top', velocity: [0.1, 0] }; resolution { refine 1.5, by: criterion { p -> trap(); p.position.x } }; time { end 1 }"]
 
-    /** These fail while a step is being recorded, when no checkpoint can be taken. */
+    /** These fail while a step is being recorded. */
     static final Map<String, String> AFTER_A_STEP = [
         slip: "body('b') { shape circle(8.mm); at 0.02, 0.02; slip { point, t -> trap(); vec(0, 0) } }",
         wall: "domain { wall 'top', velocity: { t -> trap(); vec(0, 0) } }",
@@ -33,7 +33,7 @@ output { sample 0.01; line 'l', from: [0, 0], to: [0.1, 0.1], points: 3 }
         runWith(TRAP.formatted(thrown) + (IN_A_STEP + AFTER_A_STEP)[site]) == 3
         err =~ /case.groovy:8: .*no luck/
         summary().status == 'diverged' || (site in ['slip', 'wall'] && err.contains('The summary is of an earlier state'))
-        site in AFTER_A_STEP || Files.exists(folder.resolve('results/checkpoint.bin'))
+        Files.exists(folder.resolve('results/checkpoint.bin'))
 
         where:
         [site, thrown] << [(IN_A_STEP + AFTER_A_STEP).keySet(), THROWN.take(1)].combinations() + [['force', 'metric'], THROWN.tail()].combinations()

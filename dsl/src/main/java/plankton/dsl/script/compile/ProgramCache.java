@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import plankton.dsl.script.mistakes.FileFinder;
 import plankton.dsl.script.mistakes.SourceFile;
 import plankton.dsl.script.mistakes.Sources;
 
@@ -84,7 +85,7 @@ public final class ProgramCache {
     }
 
     private static Optional<Program> read(DataInputStream in, Sources sources) throws IOException {
-        Sources fresh = new Sources();
+        Sources fresh = new Sources(FileFinder.BESIDE);
         Map<String, String> scripts = new HashMap<>();
         for (int i = 0, count = in.readInt(); i < count; i++) {
             Path path = Path.of(in.readUTF());

@@ -17,9 +17,4 @@ public record SourceFile(Path path, String text, String className) {
     public String line(int number) {
         return number < 1 ? "" : text.lines().skip(number - 1L).findFirst().orElse("");
     }
-
-    /** A file that this one names. It lies beside this one unless the name is absolute. */
-    public Path neighbour(String name) {
-        return path.resolveSibling(name);
-    }
 }

@@ -14,10 +14,15 @@ public final class Sources {
     /** What the names of all compiled scripts start with. */
     public static final String CLASS_PREFIX = "CaseFile";
 
+    private final FileFinder finder;
     private final List<SourceFile> files = new ArrayList<>();
 
     private final List<Path> dataFiles = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+
+    public Sources(FileFinder finder) {
+        this.finder = finder;
+    }
 
     /** Such as that a file is in a legacy code page. */
     public List<String> warnings() {
@@ -43,7 +48,7 @@ public final class Sources {
 
     /** The file that an {@code include} names, which is read only once. */
     public SourceFile included(SourceFile from, String name) {
-        Path path = from.neighbour(name);
+        Path path = finder.find(from.path(), name);
         if (!Files.exists(path)) {
             throw new Misuse(TextFiles.absence(path) + " Files are found beside the script that names them.");
         }
@@ -52,7 +57,7 @@ public final class Sources {
 
     /** A file of data that the running script names. */
     public Path data(String name) {
-        Path path = running().file().neighbour(name);
+        Path path = finder.find(running().file().path(), name);
         dataFiles.add(path);
         return path;
     }

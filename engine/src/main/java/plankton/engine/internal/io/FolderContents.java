@@ -56,13 +56,20 @@ public final class FolderContents {
 
     /** In an order in which they can be deleted: a folder that is cleared halfway can be cleared again, but not resumed. */
     public List<Path> results() throws IOException {
-        List<Path> files = new ArrayList<>(resolved(List.of(Layout.CHECKPOINT, Layout.PREVIOUS_CHECKPOINT)));
-        files.addAll(lastState());
+        List<Path> results = resultsAmong(resolved(List.of(Layout.CHECKPOINT, Layout.PREVIOUS_CHECKPOINT)));
+        results.addAll(copies());
+        List<Path> files = lastState();
         files.add(folder.resolve(Layout.SUMMARY));
         files.addAll(Layout.framesFrom(folder, 0));
         files.addAll(resolved(Layout.COLLECTIONS));
         files.addAll(resolved(List.of(Layout.SERIES, Layout.WALLS, Layout.PROBES, Layout.BODIES)));
-        return resultsAmong(files);
+        results.addAll(resultsAmong(files));
+        return results;
+    }
+
+    /** Those of the inputs, with their folders. */
+    List<Path> copies() throws IOException {
+        return summary.isPresent() ? InputCopies.untouched(folder, summary.get()) : List.of();
     }
 
     /** Deletes what shows only the last state of the run, which going on makes stale. */

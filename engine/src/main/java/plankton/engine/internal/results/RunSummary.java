@@ -9,17 +9,22 @@ import plankton.engine.geometry.Vec;
  * What summary.json holds. The components are its fields, in order: some may be added, and none may be renamed or change
  * its meaning. A number without a value is NaN here and null in the file.
  *
+ * @param commit of the build; null if it was not made from a clone
+ * @param stoppedBy end, stopWhen, steady or signal; null if the run broke down, and in release 1.0.0
  * @param failure null unless the run broke down
  * @param parameters numbers, booleans and texts
  * @param errors the absolute error bar of each metric; empty but for a steady run with an accuracy
  * @param lines the file of each line profile
+ * @param inputs the CRC-32 of the copy of each file that the case was made from, by its path; null if none is kept
  * @param script null for a case that was built in Java
  */
 public record RunSummary(
         int format,
         String version,
+        String commit,
         @SerializedName("case") String caseName,
         String status,
+        String stoppedBy,
         String failure,
         Map<String, Object> parameters,
         double time,
@@ -38,6 +43,7 @@ public record RunSummary(
         Extent domain,
         FluidProperties fluid,
         Map<String, String> lines,
+        Map<String, String> inputs,
         String script) {
 
     /** Release 1.0.0 wrote no errors. */

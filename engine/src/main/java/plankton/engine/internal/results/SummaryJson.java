@@ -22,7 +22,7 @@ import plankton.engine.geometry.Vec;
 
 /** A {@link RunSummary} as text, and back. */
 public final class SummaryJson {
-    private static final Set<String> OPTIONAL = Set.of("failure", "script");
+    private static final Set<String> OPTIONAL = Set.of("commit", "stoppedBy", "failure", "inputs", "script");
 
     /** What every release has written, and readers rely on. */
     private static final List<String> OBJECTS = List.of(

@@ -2,6 +2,7 @@ package plankton.engine.internal.run;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -30,6 +31,11 @@ public interface Archive extends Closeable {
 
     /** Writes what shows only the last state. */
     default void finish(RunState state) throws IOException {}
+
+    /** The checksum of each copy of an input, by its path. */
+    default Map<String, String> inputs() {
+        return Map.of();
+    }
 
     default void summarise(Supplier<String> json) throws IOException {}
 

@@ -41,6 +41,7 @@ final class Checkpoints {
         Checkpoint checkpoint = new Checkpoint();
         state.solver().save().forEach((name, values) -> checkpoint.numbers().put(SavedRun.SOLVER + name, values));
         state.measurements().saveIn(checkpoint);
+        state.backlog().saveIn(checkpoint);
         checkpoint.numbers().put("time", new double[] {state.solver().time()});
         checkpoint.numbers().put("lastRow", state.rows().save());
         checkpoint.numbers().put("lastFrame", state.frames().save());
@@ -84,6 +85,7 @@ final class Checkpoints {
                     memory.restoreFrom(saved.checkpoint(), remembered, c.time().end()));
             state = new RunState(c, Solver.restore(c, threads, saved.solverState()));
             state.measurements().restoreFrom(saved.checkpoint());
+            state.backlog().restoreFrom(saved.checkpoint());
             state.rows().restore(saved.numbers("lastRow"));
             state.frames().restore(saved.numbers("lastFrame"));
             state.setComplete(saved.isComplete());

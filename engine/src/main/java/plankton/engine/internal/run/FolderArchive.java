@@ -18,6 +18,7 @@ import plankton.engine.internal.io.Checkpoint;
 import plankton.engine.internal.io.FolderContents;
 import plankton.engine.internal.io.FolderLock;
 import plankton.engine.internal.io.FrameSeries;
+import plankton.engine.internal.io.InputCopies;
 import plankton.engine.internal.io.Layout;
 import plankton.engine.internal.io.TableSize;
 import plankton.engine.internal.results.Frame;
@@ -47,7 +48,9 @@ public final class FolderArchive implements Archive {
     private final IdentityHashMap<Shape, BodyOutline> outlines = new IdentityHashMap<>();
     private final List<String> damage = new ArrayList<>();
     private final FolderLock lock;
+    private final Origins origins;
     private EarlierResults earlier;
+    private InputCopies copies;
     private SavedRun saved;
     private RunState state;
 
@@ -62,6 +65,7 @@ public final class FolderArchive implements Archive {
         this.c = c;
         this.folder = folder;
         this.mode = mode;
+        this.origins = origins;
         this.notices = notices;
         checkpoints = new Checkpoints(c, origins, notices);
         tables = new Tables(c);
@@ -80,6 +84,7 @@ public final class FolderArchive implements Archive {
     @Override
     public Optional<RunState> restore(int threads) throws IOException {
         earlier = new EarlierResults(c, folder);
+        copies = new InputCopies(folder, origins.files());
         if (mode == Mode.RESUME) {
             saved = SavedRun.find(folder, damage::add).orElse(null);
             damage.forEach(notices);
@@ -156,7 +161,7 @@ public final class FolderArchive implements Archive {
         }
         earlier.deleteLastState();
         if (summaryToCome != null) {
-            AtomicFile.write(folder.resolve(Layout.SUMMARY), summaryToCome);
+            writeSummary(summaryToCome);
         }
         tables.open(folder, saved.marks());
         frames = new FrameSeries(folder, saved.numbers("frameTimes"));
@@ -221,10 +226,21 @@ public final class FolderArchive implements Archive {
     public void summarise(Supplier<String> json) throws IOException {
         String text = json.get();
         if (mayWrite()) {
-            AtomicFile.write(folder.resolve(Layout.SUMMARY), text);
+            writeSummary(text);
         } else {
             summaryToCome = text;
         }
+    }
+
+    /** The copies come second, since it is the summary that tells them from a user's files. */
+    private void writeSummary(String text) throws IOException {
+        AtomicFile.write(folder.resolve(Layout.SUMMARY), text);
+        copies.write();
+    }
+
+    @Override
+    public Map<String, String> inputs() {
+        return copies.checksums();
     }
 
     @Override

@@ -13,10 +13,10 @@ public final class Plugins {
         plugins = CaseCode.pluginsOf(c);
     }
 
-    public void afterStep(RunView run) {
-        for (CaseCode entry : plugins) {
+    public void afterStep(RunView run, Backlog backlog) {
+        backlog.callEach(plugins, entry -> {
             Plugin plugin = (Plugin) entry.code();
             UserCode.run("afterStep of the " + entry.kind(), entry.name(), run.time(), () -> plugin.afterStep(run));
-        }
+        });
     }
 }

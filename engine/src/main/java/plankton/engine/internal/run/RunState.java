@@ -13,6 +13,7 @@ public final class RunState implements AutoCloseable {
     private final Schedule rows;
     private final Schedule frames;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Backlog backlog = new Backlog();
     private boolean complete;
 
     RunState(Case c, Solver solver) {
@@ -53,6 +54,10 @@ public final class RunState implements AutoCloseable {
 
     public Schedule frames() {
         return frames;
+    }
+
+    public Backlog backlog() {
+        return backlog;
     }
 
     /** The warnings of the run itself, beside those of the solver. The set may be added to. */
