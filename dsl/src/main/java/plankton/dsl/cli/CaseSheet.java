@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,7 +13,6 @@ import plankton.engine.internal.results.Plan;
 import plankton.engine.internal.run.Preview;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Body;
-import plankton.engine.model.Boundary;
 import plankton.engine.model.Case;
 import plankton.engine.model.Domain;
 import plankton.engine.model.Fluid;
@@ -45,7 +43,8 @@ record CaseSheet(Case c, Preview preview) {
                 + Words.point(domain.origin()) + " to "
                 + Words.point(domain.origin().plus(domain.size())));
         out.println("sides        "
-                + joined(Arrays.stream(Side.values()).map(side -> side.label() + " " + kind(domain.boundary(side)))));
+                + joined(Arrays.stream(Side.values())
+                        .map(side -> side.label() + " " + domain.boundary(side).description())));
         out.println("fluid        " + Words.number(fluid.density()) + " kg/m^3, "
                 + Words.number(fluid.kinematicViscosity()) + " m^2/s, " + Words.number(fluid.dynamicViscosity())
                 + " Pa s" + (fluid.isCreeping() ? ", creeping" : ""));
@@ -94,11 +93,14 @@ record CaseSheet(Case c, Preview preview) {
         Bounds bounds = body.shape().rotated(body.angle()).bounds();
         return List.of(
                 name,
-                body.group().isPresent() ? members.size() + " scattered" : Words.point(body.position()),
+                body.group().isPresent() ? members.size() + " members" : Words.point(body.position()),
                 extent(bounds.width(), bounds.height()),
                 Words.number(body.density() * body.shape().area()),
-                Words.number(body.density() * body.shape().polarMoment()),
-                motion(body));
+                Words.number(body.inertia()),
+                motion(body)
+                        + (body.centreOfMass().length() > 0
+                                ? ", centre of mass at " + Words.point(body.centreOfMass())
+                                : ""));
     }
 
     private static String motion(Body body) {
@@ -108,15 +110,6 @@ record CaseSheet(Case c, Preview preview) {
             return body.prescribedSpin().isPresent() ? "prescribed" : "prescribed velocity, free spin";
         }
         return body.prescribedSpin().isPresent() ? "prescribed spin, free velocity" : "free";
-    }
-
-    private static String kind(Boundary boundary) {
-        if (boundary instanceof Boundary.Wall wall) {
-            return wall.velocity().isConstant() && wall.velocity().at(0).length() == 0 ? "wall" : "sliding wall";
-        }
-        return boundary instanceof Boundary.FreeOutflow
-                ? "free outflow"
-                : boundary.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 
     private static String parameter(Map.Entry<String, Object> entry) {

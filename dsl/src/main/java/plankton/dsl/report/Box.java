@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.results.RunSummary;
-import plankton.engine.model.Boundary;
 import plankton.engine.model.Domain;
 import plankton.engine.model.Side;
 
@@ -17,7 +16,7 @@ record Box(double x, double y, double width, double height, Map<Side, String> si
     static Box of(Domain domain) {
         Map<Side, String> sides = new EnumMap<>(Side.class);
         for (Side side : Side.values()) {
-            sides.put(side, kind(domain.boundary(side)));
+            sides.put(side, domain.boundary(side).kind());
         }
         return new Box(
                 domain.origin().x(),
@@ -38,16 +37,6 @@ record Box(double x, double y, double width, double height, Map<Side, String> si
                 domain.size().x(),
                 domain.size().y(),
                 sides);
-    }
-
-    private static String kind(Boundary boundary) {
-        if (boundary instanceof Boundary.Wall) {
-            return "wall";
-        }
-        if (boundary instanceof Boundary.Periodic) {
-            return "periodic";
-        }
-        return boundary instanceof Boundary.Inflow ? "inflow" : "outflow";
     }
 
     String describeSides() {

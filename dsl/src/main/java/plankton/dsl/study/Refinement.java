@@ -3,7 +3,6 @@ package plankton.dsl.study;
 import java.util.ArrayList;
 import java.util.List;
 import plankton.engine.model.Body;
-import plankton.engine.model.Boundary;
 import plankton.engine.model.Case;
 import plankton.engine.model.Metric;
 import plankton.engine.model.Numerics;
@@ -60,7 +59,7 @@ record Refinement(double factor, Double spacing) {
         if (metrics.isEmpty()) {
             metrics.add(Metric.of("mean speed", run -> run.superficialVelocity().length()));
             for (Side side : Side.values()) {
-                if (c.domain().boundary(side) instanceof Boundary.Wall) {
+                if (c.domain().boundary(side).isWall()) {
                     metrics.add(Metric.of(
                             side.label() + " force",
                             run -> run.wall(side.label()).fluidForce().length()));

@@ -19,6 +19,7 @@ public final class Body {
     private Vec position;
     private double angle;
     private OptionalDouble density = OptionalDouble.empty();
+    private Vec centreOfMass = Vec.ZERO;
     private Map<String, Object> data = Map.of();
     private Optional<Signal<Vec>> prescribedVelocity = Optional.empty();
     private Optional<Signal<Double>> prescribedSpin = Optional.empty();
@@ -61,6 +62,11 @@ public final class Body {
         return with(copy -> copy.group = Optional.of(value));
     }
 
+    /** Whether this is its name or that of its group. */
+    public boolean answersTo(String value) {
+        return name.equals(value) || value.equals(group.orElse(null));
+    }
+
     /** The centroid at time zero. */
     public Vec position() {
         return position;
@@ -94,6 +100,20 @@ public final class Body {
 
     boolean hasDensity() {
         return density.isPresent();
+    }
+
+    /** Its offset from the centroid, in the frame of the body. Weight and inertia act there, and buoyancy at the centroid. */
+    public Vec centreOfMass() {
+        return centreOfMass;
+    }
+
+    public Body withCentreOfMass(Vec value) {
+        return with(copy -> copy.centreOfMass = value);
+    }
+
+    /** The moment of inertia about the centroid. That about the centre of mass is taken to be the uniform shape's. */
+    public double inertia() {
+        return density() * (shape.polarMoment() + shape.area() * centreOfMass.dot(centreOfMass));
     }
 
     /** Values for the user's own laws. */
@@ -171,6 +191,7 @@ public final class Body {
         copy.position = position;
         copy.angle = angle;
         copy.density = density;
+        copy.centreOfMass = centreOfMass;
         copy.data = data;
         copy.prescribedVelocity = prescribedVelocity;
         copy.prescribedSpin = prescribedSpin;

@@ -1,16 +1,19 @@
 package plankton.engine.model;
 
+import plankton.engine.geometry.Vec;
 import plankton.engine.internal.text.Words;
 
 /** Checks each body and group by itself. The checks return whether it can be placed. */
 final class BodyChecks {
     private final Mistakes mistakes;
     private final double finest;
+    private final Scheme scheme;
 
     /** The finest spacing is zero if the resolution is wrong itself. */
-    BodyChecks(Mistakes mistakes, double finest) {
+    BodyChecks(Mistakes mistakes, double finest, Scheme scheme) {
         this.mistakes = mistakes;
         this.finest = finest;
+        this.scheme = scheme;
     }
 
     boolean check(Body body) {
@@ -39,8 +42,25 @@ final class BodyChecks {
                             + " spacing of " + Words.number(finest, 3) + " m. Use a smaller spacing or more"
                             + " refinement, or check the units of its shape.");
         }
+        checkCentreOfMass(at.word("centreOfMass"), body, "The centre of mass" + of);
         checkMotion(at, body, of);
         return at.word("angle").finite("The angle" + of, body.angle());
+    }
+
+    private void checkCentreOfMass(Mistakes.At at, Body body, String what) {
+        Vec offset = body.centreOfMass();
+        if (!at.vector(what, offset) || offset.length() == 0) {
+            return;
+        }
+        if (offset.length() > body.shape().reach()) {
+            at.fail(what + " is " + Words.number(offset.length(), 3)
+                    + " m from its centroid, but the body reaches only "
+                    + Words.number(body.shape().reach(), 3)
+                    + " m. Give its offset from the centroid, and not its place in the box.");
+        } else if (scheme == Scheme.PREDICTOR_CORRECTOR) {
+            at.fail(
+                    "The scheme 'predictor-corrector' knows only uniform bodies. Leave out the scheme or centreOfMass.");
+        }
     }
 
     private static void checkMotion(Mistakes.At at, Body body, String of) {

@@ -37,19 +37,18 @@ final class BoundaryChecks {
         boolean sound = true;
         for (Side side : Side.values()) {
             Boundary boundary = domain.boundary(side);
-            if (boundary instanceof Boundary.Periodic && !boundary.equals(domain.boundary(side.opposite()))) {
+            if (boundary.isPeriodic() && !boundary.equals(domain.boundary(side.opposite()))) {
                 at(side.opposite())
                         .fail("The " + side.label() + " side is periodic, so the "
                                 + side.opposite().label() + " side cannot be a wall or open.");
                 sound = false;
-            } else if (boundary instanceof Boundary.Wall wall) {
-                checkWall(side, wall);
-            } else if (boundary instanceof Boundary.Inflow inflow) {
-                sound &= mistakes.passes(() -> inward.put(side, fluxes(side, inflow.profile(), 1)));
-            } else if (boundary instanceof Boundary.Outflow outflow) {
-                sound &= mistakes.passes(() -> inward.put(side, fluxes(side, outflow.profile(), -1)));
+            } else if (boundary.isWall()) {
+                checkWall(side, boundary.imposed().orElseThrow());
+            } else if (boundary.imposed().isPresent()) {
+                sound &= mistakes.passes(
+                        () -> inward.put(side, fluxes(side, boundary.imposed().get(), boundary.inwardSense())));
             }
-            free |= boundary instanceof Boundary.FreeOutflow;
+            free |= boundary.isFree();
         }
         if (sound && !free && !inward.isEmpty()) {
             checkBalance(inward);
@@ -61,19 +60,15 @@ final class BoundaryChecks {
     }
 
     private String word(Side side) {
-        Boundary boundary = domain.boundary(side);
-        if (boundary instanceof Boundary.Wall) {
-            return "wall";
-        }
-        return boundary instanceof Boundary.Inflow ? "inflow" : "outflow";
+        return domain.boundary(side).kind();
     }
 
-    private void checkWall(Side side, Boundary.Wall wall) {
+    private void checkWall(Side side, Profile sliding) {
         String what = "The velocity of the " + side.label() + " wall";
         for (double moment : MOMENTS) {
             double t = moment * end;
-            Vec velocity =
-                    at(side).vectorFrom(what, () -> wall.velocity().at(t)).orElse(null);
+            Vec velocity = at(side).vectorFrom(what, () -> sliding.at(domain.pointOn(side, 0.5), 0.5, Vec.ZERO, t))
+                    .orElse(null);
             if (velocity == null) {
                 return;
             }
@@ -91,7 +86,7 @@ final class BoundaryChecks {
         Vec direction = side.inward().multiply(sense);
         List<Solid> covers = bodies.stream()
                 .filter(Body::isFixed)
-                .map(Solid::of)
+                .map(body -> Solid.of(body).movedTo(domain.wrapped(body.position())))
                 .filter(solid -> solid.clearance(domain, side) <= 0)
                 .toList();
         double[] fluxes = new double[MOMENTS.length];

@@ -47,7 +47,7 @@ public final class Domain {
     }
 
     public boolean periodicX() {
-        return boundary(Side.LEFT) instanceof Boundary.Periodic;
+        return boundary(Side.LEFT).isPeriodic();
     }
 
     public Domain withPeriodicX() {
@@ -55,7 +55,7 @@ public final class Domain {
     }
 
     public boolean periodicY() {
-        return boundary(Side.BOTTOM) instanceof Boundary.Periodic;
+        return boundary(Side.BOTTOM).isPeriodic();
     }
 
     public Domain withPeriodicY() {
@@ -74,6 +74,14 @@ public final class Domain {
 
     public double lengthOf(Side side) {
         return side == Side.LEFT || side == Side.RIGHT ? size.y() : size.x();
+    }
+
+    /** The periodic image of a point that lies between the periodic sides. */
+    Vec wrapped(Vec point) {
+        Vec offset = point.minus(origin);
+        return point.minus(Vec.of(
+                periodicX() ? size.x() * Math.floor(offset.x() / size.x()) : 0,
+                periodicY() ? size.y() * Math.floor(offset.y() / size.y()) : 0));
     }
 
     private Domain with(Consumer<Domain> change) {

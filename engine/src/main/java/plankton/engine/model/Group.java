@@ -10,6 +10,7 @@ public final class Group {
     private int count;
     private long seed = 1;
     private boolean randomAngles;
+    private boolean oneBody;
     private OptionalDouble gap = OptionalDouble.empty();
 
     private Group() {}
@@ -20,6 +21,11 @@ public final class Group {
         group.template = Objects.requireNonNull(template, "template");
         group.count = count;
         return group;
+    }
+
+    /** One body at a random place. It keeps its name and its group, so the members of a group may differ. */
+    public static Group scatter(Body body) {
+        return scatter(body, 1).with(copy -> copy.oneBody = true);
     }
 
     public String name() {
@@ -62,7 +68,15 @@ public final class Group {
     }
 
     String memberName(int number) {
-        return name() + "-" + number;
+        return oneBody ? name() : name() + "-" + number;
+    }
+
+    String memberGroup() {
+        return oneBody ? template.group().orElse(name()) : name();
+    }
+
+    boolean isOneBody() {
+        return oneBody;
     }
 
     private Group with(Consumer<Group> change) {
@@ -72,6 +86,7 @@ public final class Group {
         copy.seed = seed;
         copy.randomAngles = randomAngles;
         copy.gap = gap;
+        copy.oneBody = oneBody;
         change.accept(copy);
         return copy;
     }

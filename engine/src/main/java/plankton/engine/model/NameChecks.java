@@ -45,15 +45,19 @@ final class NameChecks {
     private void checkSolids() {
         stated.bodies.forEach(body -> addSolid(mistakes.at("body", body.name(), ""), body.name()));
         stated.groups.forEach(group -> addSolid(mistakes.at("bodies", group.name(), ""), group.name()));
-        for (Body body : stated.bodies) {
+        List<Body> named = Stream.concat(
+                        stated.bodies.stream(),
+                        stated.groups.stream().filter(Group::isOneBody).map(Group::template))
+                .toList();
+        for (Body body : named) {
             if (body.group().filter(solids::contains).isPresent()) {
                 mistakes.at("body", body.name(), "")
                         .fail("The group of '" + body.name() + "' has the name of a body or of a scattered group.");
             }
         }
-        stated.bodies.forEach(body -> body.group().ifPresent(solids::add));
+        named.forEach(body -> body.group().ifPresent(solids::add));
         for (Group group : stated.groups) {
-            for (int i = 1; i <= group.count() && solids.size() <= 2 * Limits.BODIES; i++) {
+            for (int i = 1; !group.isOneBody() && i <= group.count() && solids.size() <= 2 * Limits.BODIES; i++) {
                 if (!solids.add(group.memberName(i)) && isDeclared(group.memberName(i))) {
                     mistakes.at("bodies", group.name(), "")
                             .fail("The group '" + group.name() + "' calls a member '" + group.memberName(i)
@@ -88,7 +92,8 @@ final class NameChecks {
             at.fail("The range" + of + " is missing. State the gap beyond which it does not act.");
         }
         List<String> walls = Arrays.stream(Side.values())
-                .filter(side -> stated.domain == null || stated.domain.boundary(side) instanceof Boundary.Wall)
+                .filter(side ->
+                        stated.domain == null || stated.domain.boundary(side).isWall())
                 .map(Side::label)
                 .toList();
         String between = "The pair force '" + force.label() + "' is between '";

@@ -12,6 +12,8 @@ public final class PairForce {
     private double range = Double.NaN;
     private List<String> between = List.of();
 
+    private boolean directed;
+
     private PairForce() {}
 
     /** A force between all surfaces, walls included. The label names its share in the results. */
@@ -45,7 +47,24 @@ public final class PairForce {
     }
 
     public PairForce withBetween(String first, String second) {
-        return with(copy -> copy.between = List.of(first, second));
+        return among(first, second, false);
+    }
+
+    /** As {@link #withBetween}, but the first of each pair is always of {@code from}. */
+    public PairForce withFromTo(String from, String to) {
+        return among(from, to, true);
+    }
+
+    /** Whether the order of {@link #between} is that of each pair. Otherwise the order is that of the case. */
+    public boolean isDirected() {
+        return directed;
+    }
+
+    private PairForce among(String first, String second, boolean inOrder) {
+        return with(copy -> {
+            copy.between = List.of(first, second);
+            copy.directed = inOrder;
+        });
     }
 
     private PairForce with(Consumer<PairForce> change) {
@@ -54,6 +73,7 @@ public final class PairForce {
         copy.law = law;
         copy.range = range;
         copy.between = between;
+        copy.directed = directed;
         change.accept(copy);
         return copy;
     }

@@ -25,7 +25,8 @@ final class Placement {
     List<Body> place(List<Body> single, List<Group> groups) {
         List<Body> placed = new ArrayList<>();
         for (Body body : single) {
-            Solid solid = Solid.of(body);
+            // A path is not wrapped, so it may start where another one ended, beyond a periodic side.
+            Solid solid = Solid.of(body).movedTo(domain.wrapped(body.position()));
             Mistakes.At at = mistakes.at("body", body.name(), "at");
             if (!mistakes.isFull() && isInBox(at, solid)) {
                 checkClear(at, solid);
@@ -65,8 +66,8 @@ final class Placement {
                             + ". Check the units of its shape.");
         }
         return showsSurface
-                || at.fail(
-                        name + " at " + Words.point(solid.centre()) + " is outside the box, " + extent(domain) + ".");
+                || at.fail(name + " at " + Words.point(solid.body().position()) + " is outside the box, "
+                        + extent(domain) + ".");
     }
 
     private double distanceToBox(Vec point) {
@@ -98,9 +99,10 @@ final class Placement {
             Boundary boundary = domain.boundary(side);
             double clearance = solid.clearance(domain, side);
             double touching = 1e-9 * solid.shape().reach();
-            if (!(boundary instanceof Boundary.Periodic) && clearance <= touching) {
-                String what = "the " + side.label() + (boundary instanceof Boundary.Wall ? " wall" : " side");
-                at.fail("'" + solid.body().name() + "' at " + Words.point(solid.centre())
+            if (!boundary.isPeriodic() && clearance <= touching) {
+                String what = "the " + side.label() + (boundary.isWall() ? " wall" : " side");
+                at.fail("'" + solid.body().name() + "' at "
+                        + Words.point(solid.body().position())
                         + (clearance < -touching
                                 ? " overlaps " + what + ", and reaches " + Words.number(-clearance, 3)
                                         + " m outside the box"

@@ -52,7 +52,8 @@ final class Scatter {
                 return List.of();
             }
             Body member = free.get().body().withName(group.memberName(members.size() + 1));
-            members.add(member.withGroup(group.name()).withPosition(free.get().centre()));
+            members.add(member.withGroup(group.memberGroup())
+                    .withPosition(free.get().centre()));
             grid.add(free.get());
         }
         return members;
@@ -78,7 +79,7 @@ final class Scatter {
 
     private boolean isClearOfSides(Solid solid) {
         for (Side side : Side.values()) {
-            if (!(domain.boundary(side) instanceof Boundary.Periodic) && solid.clearance(domain, side) <= group.gap()) {
+            if (!domain.boundary(side).isPeriodic() && solid.clearance(domain, side) <= group.gap()) {
                 return false;
             }
         }

@@ -9,6 +9,15 @@ public interface Signal<T> {
         return new ConstantSignal<>(Objects.requireNonNull(value, "value"));
     }
 
+    /**
+     * Straight lines between measured values. Asking outside their times throws an {@link IllegalArgumentException}.
+     *
+     * @param times two or more, strictly rising
+     */
+    static Signal<Double> linear(double[] times, double[] values) {
+        return new LinearSignal(times, values);
+    }
+
     T at(double t);
 
     default boolean isConstant() {

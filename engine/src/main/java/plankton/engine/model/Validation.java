@@ -27,7 +27,8 @@ final class Validation {
         settings.kindOfFlow(stated.fluid, stated.time, stated.numerics);
         new OutputChecks(mistakes, box, end).check(stated.output, stated.metrics);
 
-        BodyChecks bodyChecks = new BodyChecks(mistakes, hasResolution ? stated.resolution.finest() : 0);
+        BodyChecks bodyChecks =
+                new BodyChecks(mistakes, hasResolution ? stated.resolution.finest() : 0, stated.numerics.scheme());
         List<Body> sound = stated.bodies.stream().filter(bodyChecks::check).toList();
         List<Group> groups = stated.groups.stream().filter(bodyChecks::check).toList();
         double total =

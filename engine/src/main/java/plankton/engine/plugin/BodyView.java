@@ -38,7 +38,17 @@ public interface BodyView {
     /** The torque of pressure and viscous stress about the centroid; read its {@code z}. */
     Vec fluidTorque();
 
-    /** From this centroid to that of the nearest periodic image of {@code other}. */
+    /** The force of the fluid, of the laws, and of weight less buoyancy. A law cannot read it, since it holds the law's own. */
+    default Vec totalForce() {
+        throw new UnsupportedOperationException("This view has no total force.");
+    }
+
+    /** The torque of the same loads about the centroid; read its {@code z}. */
+    default Vec totalTorque() {
+        throw new UnsupportedOperationException("This view has no total torque.");
+    }
+
+    /** From this centroid to that of the nearest periodic image of {@code other}; within a pair, of the image that it meets. */
     Vec separationTo(BodyView other);
 
     default String getName() {
@@ -83,5 +93,13 @@ public interface BodyView {
 
     default Vec getFluidTorque() {
         return fluidTorque();
+    }
+
+    default Vec getTotalForce() {
+        return totalForce();
+    }
+
+    default Vec getTotalTorque() {
+        return totalTorque();
     }
 }

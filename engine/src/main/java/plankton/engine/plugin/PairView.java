@@ -7,7 +7,7 @@ public interface PairView {
     /** The body on which the force of the law acts. */
     BodyView first();
 
-    /** The other body. A wall shows as a body named by its side, of infinite mass and area. */
+    /** The other body, at the periodic image that meets the first. A wall shows as a body named by its side, of infinite mass and area. */
     BodyView second();
 
     /** The simulated time. */

@@ -10,11 +10,20 @@ public interface WallView {
     /** The force of the fluid on the wall. */
     Vec fluidForce();
 
+    /** The force of the fluid and of the pair laws on the wall. */
+    default Vec totalForce() {
+        throw new UnsupportedOperationException("This view has no total force.");
+    }
+
     default String getName() {
         return name();
     }
 
     default Vec getFluidForce() {
         return fluidForce();
+    }
+
+    default Vec getTotalForce() {
+        return totalForce();
     }
 }

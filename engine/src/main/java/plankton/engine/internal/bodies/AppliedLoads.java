@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import plankton.engine.internal.particles.SizeLimits;
 import plankton.engine.model.Case;
-import plankton.engine.model.Fluid;
 import plankton.engine.model.Force;
 import plankton.engine.model.PairForce;
 import plankton.engine.plugin.FluidView;
@@ -24,12 +23,18 @@ public final class AppliedLoads {
     private final Solids solids;
     private final Shares layout;
     private final double[] weights;
-    private final List<GapLaw> gapLaws = new ArrayList<>();
+    private final FarImages farImages;
+    final FluidView fluid;
+    final List<GapLaw> gapLaws = new ArrayList<>();
+    /** Those that may reach past the nearest periodic image: all but the stand-ins for unresolved fluid. */
+    private final boolean[] isLong;
     /** Those of the force laws, and then those in the gaps that were last found. */
     private final List<Action> actions = new ArrayList<>();
 
     private final int bodyActions;
     private double speedScale;
+    /** The shares that views show; null while the laws are being asked. */
+    private double[] shown;
 
     private record Liquid(double density, double kinematicViscosity, double dynamicViscosity) implements FluidView {}
 
@@ -37,9 +42,14 @@ public final class AppliedLoads {
         this.solids = solids;
         layout = new Shares(solids);
         layout.add("gravity", solids.bodies.stream());
+        for (RigidBody body : solids.bodies) {
+            if (!body.isUniform() && c.gravity().length() > 0) {
+                actions.add(new WeightTorque(GRAVITY, body, c.gravity()));
+            }
+        }
         for (Force force : c.forces()) {
             List<RigidBody> targets = solids.bodies.stream()
-                    .filter(body -> body.answersTo(force.on()))
+                    .filter(body -> force.actsOn(body.model))
                     .toList();
             int label = layout.add(force.label(), targets.stream());
             targets.forEach(body -> actions.add(new BodyLaw(label, force, body)));
@@ -51,7 +61,19 @@ public final class AppliedLoads {
             layout.add(force.label(), solids.bodies.stream().filter(law::mayActOn));
         }
         weights = weights(c);
-        gaps = search(c.fluid(), limits);
+        double nu = c.fluid().kinematicViscosity();
+        fluid = new Liquid(c.fluid().density(), nu, c.fluid().density() * nu);
+        double largest =
+                solids.bodies.stream().mapToDouble(body -> body.radius).max().orElse(0);
+        gaps = search(largest, limits);
+        isLong = new boolean[gapLaws.size()];
+        double longest = 0;
+        for (int k = 0; k < isLong.length; k++) {
+            isLong[k] = !gapLaws.get(k).isLocal(largest);
+            longest = isLong[k] ? Math.max(longest, gapLaws.get(k).range(largest, limits.coarsest())) : longest;
+        }
+        farImages = new FarImages(solids, fluid, longest, limits.finest());
+        solids.all.forEach(solid -> solid.applied = () -> shownOn(solid));
     }
 
     /** Whether some pair law can keep the two solids of a gap apart. */
@@ -67,19 +89,39 @@ public final class AppliedLoads {
     /** Searches for the gaps at the present poses, and tells each of its surroundings. */
     public void findGaps(double time, double typicalSpeed, DoubleBinaryOperator spacingAt) {
         speedScale = typicalSpeed;
+        shown = null;
         gaps.search();
         actions.subList(bodyActions, actions.size()).clear();
         for (int g = 0; g < gaps.count(); g++) {
-            Gap gap = gaps.get(g);
-            gap.time = time;
-            gap.speedScale = typicalSpeed;
-            gap.spacing = spacingAt.applyAsDouble(gap.middleX(), gap.middleY());
-            for (int k = 0; k < gapLaws.size(); k++) {
-                if (gapLaws.get(k).covers(gap)) {
-                    actions.add(new GapAction(layout.labels() - gapLaws.size() + k, gapLaws.get(k), gap));
-                }
+            addActions(gaps.get(g), time, spacingAt, false);
+        }
+        farImages.beyond(gaps).forEach(gap -> addActions(gap, time, spacingAt, true));
+    }
+
+    private void addActions(Gap gap, double time, DoubleBinaryOperator spacingAt, boolean isFar) {
+        gap.time = time;
+        gap.speedScale = speedScale;
+        gap.spacing = spacingAt.applyAsDouble(solids.box.wrapX(gap.middleX()), solids.box.wrapY(gap.middleY()));
+        for (int k = 0; k < gapLaws.size(); k++) {
+            if (gapLaws.get(k).covers(gap) && (isLong[k] || !isFar)) {
+                actions.add(new GapAction(layout.labels() - gapLaws.size() + k, gapLaws.get(k), gap));
             }
         }
+    }
+
+    /** Lets the views of the solids add these shares to the load of the fluid, until the laws are next asked. */
+    public void show(double[] shares) {
+        shown = shares;
+    }
+
+    private Load shownOn(Solid solid) {
+        if (shown == null) {
+            throw new IllegalStateException(
+                    "a law cannot read a total load, which holds the law's own. Read fluidForce, or use a metric");
+        }
+        return solid instanceof RigidBody body
+                ? layout.on(body, shown).values().stream().reduce(Load.NONE, Load::plus)
+                : Solid.asLoad(shown, layout.atSide(solid));
     }
 
     /** Asks each law twice. One that answers differently draws random numbers, and keeps its answer until next time. */
@@ -95,6 +137,7 @@ public final class AppliedLoads {
 
     /** The load of each law on each of its bodies, at the present poses and velocities. */
     public double[] shares(double time) {
+        shown = null;
         double[] shares = weights.clone();
         int freedoms = solids.freedoms();
         for (Action action : actions) {
@@ -102,6 +145,11 @@ public final class AppliedLoads {
                 double[] load = action.drawn != null ? action.drawn : action.load(time);
                 for (int k = 0; k < action.coordinates(); k++) {
                     shares[layout.at(action.label, action.body(k)) + k % freedoms] += load[k];
+                }
+                if (action instanceof GapAction pair && action.second == null) {
+                    for (int axis = 0; axis < solids.box.dimension(); axis++) {
+                        shares[layout.atSide(pair.gap.second) + axis] += load[freedoms + axis];
+                    }
                 }
             }
         }
@@ -125,7 +173,9 @@ public final class AppliedLoads {
             if (moves && action.drawn == null && action.isInRange()) {
                 double[] load = action.load(time);
                 double length = action.smoothLength();
-                for (int k = 0; k < action.coordinates(); k++) {
+                // Between a body and its own image, moving the body moves both.
+                int columns = action.first.equals(action.second) ? solids.freedoms() : action.coordinates();
+                for (int k = 0; k < columns; k++) {
                     if (action.body(k).isFree(k % solids.freedoms())) {
                         addSlopes(action, k, time, load, length, slopes);
                     }
@@ -187,9 +237,7 @@ public final class AppliedLoads {
         return shares;
     }
 
-    private GapSearch search(Fluid fluid, SizeLimits limits) {
-        double largest =
-                solids.bodies.stream().mapToDouble(body -> body.radius).max().orElse(0);
+    private GapSearch search(double largest, SizeLimits limits) {
         double range = 0;
         double contactRange = 0;
         for (GapLaw law : gapLaws) {
@@ -198,13 +246,7 @@ public final class AppliedLoads {
                 contactRange = Math.max(contactRange, law.range(largest, limits.coarsest()) + limits.coarsest());
             }
         }
-        double nu = fluid.kinematicViscosity();
         // Gaps that may come within range during a step are listed too.
-        return new GapSearch(
-                solids,
-                new Liquid(fluid.density(), nu, fluid.density() * nu),
-                range + largest + limits.coarsest(),
-                contactRange,
-                limits.finest());
+        return new GapSearch(solids, fluid, range + largest + limits.coarsest(), contactRange, limits.finest());
     }
 }

@@ -18,10 +18,10 @@ final class BodyLaw extends Action {
         try {
             load = force.law().apply(first, time);
         } catch (Throwable e) {
-            throw PluginFailure.threw(force.label(), describe(), e);
+            throw PluginFailure.threw(force.label(), describe(), e).given(PluginFailure.given(first, time));
         }
         if (load == null || !load.force().isFinite() || !load.torque().isFinite()) {
-            throw PluginFailure.notFinite(force.label(), describe(), load);
+            throw PluginFailure.notFinite(force.label(), describe(), load).given(PluginFailure.given(first, time));
         }
         return new double[] {load.force().x(), load.force().y(), load.torque().z()};
     }

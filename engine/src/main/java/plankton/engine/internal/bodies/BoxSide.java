@@ -4,6 +4,7 @@ import plankton.engine.geometry.Contour;
 import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.particles.Box;
+import plankton.engine.internal.text.Words;
 import plankton.engine.model.Boundary;
 import plankton.engine.model.Profile;
 import plankton.engine.model.Side;
@@ -19,10 +20,14 @@ public final class BoxSide extends Solid implements WallView {
     public final double normalY;
     public final double length;
 
+    /** Null on a free side. */
+    private final Profile imposed;
+
     BoxSide(int id, Box box, Side side, Boundary boundary) {
         super(id, box);
         this.side = side;
         this.boundary = boundary;
+        imposed = boundary.imposed().orElse(null);
         normalX = side == Side.LEFT ? 1 : side == Side.RIGHT ? -1 : 0;
         normalY = side == Side.BOTTOM ? 1 : side == Side.TOP ? -1 : 0;
         length = normalX == 0 ? box.width() : box.height();
@@ -31,57 +36,42 @@ public final class BoxSide extends Solid implements WallView {
     }
 
     public boolean isWall() {
-        return boundary instanceof Boundary.Wall;
+        return boundary.isWall();
     }
 
     public boolean isFreeOutflow() {
-        return boundary instanceof Boundary.FreeOutflow;
+        return boundary.isFree();
     }
 
     public boolean isPrescribedOutflow() {
-        return boundary instanceof Boundary.Outflow;
+        return boundary.inwardSense() < 0 && imposed != null;
     }
 
     /** Whether what {@link #slideAt} gives may change with time. */
     public boolean varies() {
-        return boundary instanceof Boundary.Wall wall
-                ? !wall.velocity().isConstant()
-                : slides() && !profile().isSteady();
+        return imposed != null && !imposed.isSteady();
     }
 
     @Override
     public boolean slides() {
-        if (boundary instanceof Boundary.Wall wall) {
-            return !wall.velocity().isConstant() || wall.velocity().at(0).length() > 0;
-        }
-        return profile() != null;
+        return boundary.drives();
     }
 
     @Override
     public Vec slideAt(Vec arm, double time) {
-        if (boundary instanceof Boundary.Wall wall) {
-            return PluginFailure.vector(name(), () -> "velocity of wall '" + name() + "'", () -> wall.velocity()
-                    .at(time));
-        }
         return profileAt(x + arm.x(), y + arm.y(), time);
     }
 
-    /** The velocity profile of an inflow or a prescribed outflow; otherwise null. */
-    public Profile profile() {
-        if (boundary instanceof Boundary.Inflow inflow) {
-            return inflow.profile();
-        }
-        return boundary instanceof Boundary.Outflow outflow ? outflow.profile() : null;
-    }
-
-    /** The velocity that {@link #profile} gives at the point of the side nearest to (px, py). */
+    /** The velocity that the side imposes at its point nearest to (px, py). */
     public Vec profileAt(double px, double py, double time) {
         Vec point = normalX == 0 ? new Vec(px, y) : new Vec(x, py);
         double across = Math.max(0, Math.min(1, 0.5 + (normalX == 0 ? px - x : py - y) / length));
-        double sign = boundary instanceof Boundary.Inflow ? 1 : -1;
-        Vec direction = new Vec(sign * normalX, sign * normalY);
+        Vec direction = new Vec(normalX, normalY).multiply(boundary.inwardSense());
         return PluginFailure.vector(
-                name(), () -> "profile on '" + name() + "'", () -> profile().at(point, across, direction, time));
+                name(),
+                () -> (isWall() ? "velocity of wall '" : "profile on '") + name() + "'",
+                () -> isWall() ? "t = " + Words.number(time) : PluginFailure.given(point, time),
+                () -> imposed.at(point, across, direction, time));
     }
 
     public Contour contour() {
@@ -135,6 +125,11 @@ public final class BoxSide extends Solid implements WallView {
     @Override
     public Vec getFluidForce() {
         return fluidForce();
+    }
+
+    @Override
+    public Vec getTotalForce() {
+        return totalForce();
     }
 
     @Override

@@ -102,7 +102,7 @@ public final class Gap implements PairView {
 
     @Override
     public BodyView second() {
-        return second;
+        return PeriodicImage.near(pointOnSecond().minus(new Vec(secondArmX, secondArmY)), second, first);
     }
 
     @Override

@@ -3,10 +3,11 @@ package plankton.engine.internal.bodies;
 import java.util.List;
 import plankton.engine.model.PairForce;
 import plankton.engine.plugin.PairLoad;
+import plankton.engine.plugin.PairView;
 
 /** A pair law of the case, with the gaps that it acts in. */
 final class GapLaw {
-    private final PairForce force;
+    final PairForce force;
     private final boolean[] inOneSet;
     private final boolean[] inOtherSet;
 
@@ -36,9 +37,7 @@ final class GapLaw {
 
     /** Whether the law acts between the gap's two solids when they are close enough. */
     boolean covers(Gap gap) {
-        int first = gap.first.id;
-        int second = gap.second.id;
-        return !gap.isOpen() && ((inOneSet[first] && inOtherSet[second]) || (inOneSet[second] && inOtherSet[first]));
+        return !gap.isOpen() && (isFromTo(gap.first, gap.second) || isFromTo(gap.second, gap.first));
     }
 
     boolean mayActOn(RigidBody body) {
@@ -55,19 +54,31 @@ final class GapLaw {
      * and the tangent, and the further torque on each solid.
      */
     double[] apply(Gap gap) {
+        return apply(gap, force.isDirected() && !isFromTo(gap.first, gap.second));
+    }
+
+    /** Whether the one is in the first of the law's two sets, and the other in the second. */
+    boolean isFromTo(Solid from, Solid to) {
+        return inOneSet[from.id] && inOtherSet[to.id];
+    }
+
+    /** @param reversed whether the law is shown the second solid as its first */
+    double[] apply(Gap gap, boolean reversed) {
         double[] sum = new double[4];
         if (!reaches(gap)) {
             return sum;
         }
+        PairView pair = reversed ? new ReversedPair(gap) : gap;
         PairLoad load;
         try {
-            load = force.law().apply(gap);
+            load = force.law().apply(pair);
         } catch (Throwable e) {
-            throw PluginFailure.threw(force.label(), describe(gap), e);
+            throw PluginFailure.threw(force.label(), describe(pair), e).given(PluginFailure.given(pair));
         }
         if (load == null) {
-            throw PluginFailure.notFinite(force.label(), describe(gap), null);
+            throw notFinite(pair, null);
         }
+        load = reversed ? ReversedPair.restored(load) : load;
         double x = load.force().x();
         double y = load.force().y();
         sum[0] = x * gap.normalX + y * gap.normalY - load.normalResistance() * gap.normalSpeed;
@@ -75,12 +86,17 @@ final class GapLaw {
         sum[2] = load.torqueOnFirst().z();
         sum[3] = load.torqueOnSecond().z();
         if (!Double.isFinite(sum[0] + sum[1] + sum[2] + sum[3])) {
-            throw PluginFailure.notFinite(force.label(), describe(gap), load);
+            throw notFinite(pair, load);
         }
         return sum;
     }
 
-    private String describe(Gap gap) {
-        return "pair force '" + force.label() + "' between '" + gap.first.name() + "' and '" + gap.second.name() + "'";
+    private PluginFailure notFinite(PairView pair, PairLoad load) {
+        return PluginFailure.notFinite(force.label(), describe(pair), load).given(PluginFailure.given(pair));
+    }
+
+    private String describe(PairView pair) {
+        return "pair force '" + force.label() + "' between '" + pair.first().name() + "' and '"
+                + pair.second().name() + "'";
     }
 }

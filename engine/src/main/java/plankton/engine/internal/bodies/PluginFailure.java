@@ -3,6 +3,8 @@ package plankton.engine.internal.bodies;
 import java.util.function.Supplier;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.text.Words;
+import plankton.engine.plugin.BodyView;
+import plankton.engine.plugin.PairView;
 
 /** Code that came with the case threw, or gave something that is not a number. */
 public final class PluginFailure extends RuntimeException {
@@ -43,6 +45,52 @@ public final class PluginFailure extends RuntimeException {
             throw notFinite(label, what.get(), value);
         }
         return value;
+    }
+
+    /** The same, with the values that the code was given for the message. */
+    static Vec vector(String label, Supplier<String> what, Supplier<String> given, Supplier<Vec> code) {
+        try {
+            return vector(label, what, code);
+        } catch (PluginFailure failure) {
+            throw failure.given(given.get());
+        }
+    }
+
+    /** This failure, with a further line that says what the code was given. */
+    PluginFailure given(String values) {
+        return new PluginFailure(label, Words.sentence(getMessage()) + "\nIt was given " + values, getCause());
+    }
+
+    static String given(Vec point, double time) {
+        return "point = " + Words.point(point) + ", t = " + Words.number(time);
+    }
+
+    static String given(BodyView body, double time) {
+        return "t = " + Words.number(time) + " and the body " + stateOf(body);
+    }
+
+    static String given(PairView pair) {
+        return "time = " + Words.number(pair.time()) + ", gap = " + Words.number(pair.gap()) + ", normal = "
+                + Words.point(pair.normal()) + ", relativeVelocity = " + Words.point(pair.relativeVelocity())
+                + ",\n  first " + stateOf(pair.first()) + ",\n  second " + stateOf(pair.second());
+    }
+
+    private static String stateOf(BodyView body) {
+        StringBuilder state = new StringBuilder("'" + body.name() + "': position = " + Words.point(body.position())
+                + ", angle = " + Words.number(body.angle()) + ", velocity = " + Words.point(body.velocity())
+                + ", spin = " + Words.number(body.spin()));
+        body.data().forEach((name, value) -> {
+            if (value instanceof Number
+                    || value instanceof Vec
+                    || value instanceof Boolean
+                    || value instanceof CharSequence) {
+                state.append(", data.")
+                        .append(name)
+                        .append(" = ")
+                        .append(value instanceof Vec vector ? Words.point(vector) : value);
+            }
+        });
+        return state.toString();
     }
 
     public String label() {

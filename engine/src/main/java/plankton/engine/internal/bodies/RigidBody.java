@@ -5,6 +5,7 @@ import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.particles.Box;
+import plankton.engine.internal.text.Words;
 import plankton.engine.model.Body;
 import plankton.engine.model.Signal;
 import plankton.engine.plugin.SurfaceSlip;
@@ -41,7 +42,7 @@ public final class RigidBody extends Solid {
         radius = Math.sqrt(area / Math.PI);
         isCircle = shape.isCircle();
         mass = model.density() * area;
-        inertia = model.density() * shape.polarMoment();
+        inertia = model.inertia();
         fixed = model.isFixed();
         givenVelocity = model.prescribedVelocity().orElse(null);
         givenSpin = model.prescribedSpin().orElse(null);
@@ -73,6 +74,20 @@ public final class RigidBody extends Solid {
         return isTurn(freedom) ? inertia : mass;
     }
 
+    public boolean isUniform() {
+        return model.centreOfMass().length() == 0;
+    }
+
+    /** The mass times the offset of its centre from the centroid, in the axes of the box and at the present angle. */
+    public Vec massMoment() {
+        return isUniform() ? Vec.ZERO : model.centreOfMass().rotated(angle).multiply(mass);
+    }
+
+    /** The momentum along an axis for a unit spin. It is also the angular momentum for a unit velocity along that axis. */
+    public double coupling(int axis) {
+        return along(new Vec(0, 0, 1).cross(massMoment()), axis);
+    }
+
     /** How far a unit of a coordinate moves the furthest point of the surface. */
     public double lever(int freedom) {
         return isTurn(freedom) ? reach : 1;
@@ -93,11 +108,17 @@ public final class RigidBody extends Solid {
         Vec velocity = givenVelocity == null
                 ? Vec.ZERO
                 : PluginFailure.vector(
-                        name(), () -> "prescribed velocity of '" + name() + "'", () -> givenVelocity.at(time));
+                        name(),
+                        () -> "prescribed velocity of '" + name() + "'",
+                        () -> "t = " + Words.number(time),
+                        () -> givenVelocity.at(time));
         Vec turning = givenSpin == null
                 ? Vec.ZERO
                 : PluginFailure.vector(
-                        name(), () -> "prescribed spin of '" + name() + "'", () -> new Vec(givenSpin.at(time), 0));
+                        name(),
+                        () -> "prescribed spin of '" + name() + "'",
+                        () -> "t = " + Words.number(time),
+                        () -> new Vec(givenSpin.at(time), 0));
         return new double[] {velocity.x(), velocity.y(), turning.x()};
     }
 
@@ -114,7 +135,11 @@ public final class RigidBody extends Solid {
     /** The slip in the body's own frame. */
     public Vec slipAt(Vec point, double time) {
         SurfaceSlip slip = model.slip().orElseThrow();
-        return PluginFailure.vector(name(), () -> "slip of '" + name() + "'", () -> slip.at(point, time));
+        return PluginFailure.vector(
+                name(),
+                () -> "slip of '" + name() + "'",
+                () -> PluginFailure.given(point, time),
+                () -> slip.at(point, time));
     }
 
     private boolean isTurn(int freedom) {
@@ -190,7 +215,7 @@ public final class RigidBody extends Solid {
 
     @Override
     public boolean answersTo(String name) {
-        return model.name().equals(name) || name.equals(model.group().orElse(null));
+        return model.answersTo(name);
     }
 
     @Override

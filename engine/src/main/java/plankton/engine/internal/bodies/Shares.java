@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import plankton.engine.plugin.Load;
 
-/** The layout of an array with each law's load on each body that it may act on. */
+/** The layout of an array with each law's load on each body that it may act on, and then that of all laws on each side. */
 final class Shares {
     private final int freedoms;
     private final int bodies;
+    private final int sides;
     private final List<String> labels = new ArrayList<>();
     /** For each label, the ids of its bodies in rising order, and where their loads start. */
     private final List<int[]> ids = new ArrayList<>();
@@ -22,6 +23,7 @@ final class Shares {
     Shares(Solids solids) {
         freedoms = solids.freedoms();
         bodies = solids.bodies.size();
+        sides = solids.sides.size();
     }
 
     /** Makes room for a law, and returns its place among the labels. */
@@ -39,7 +41,12 @@ final class Shares {
     }
 
     int length() {
-        return length;
+        return length + freedoms * sides;
+    }
+
+    /** Where the load on a side starts. */
+    int atSide(Solid side) {
+        return length + freedoms * (side.id - bodies);
     }
 
     /** Where the load of a law on a body starts; negative if it has none. */

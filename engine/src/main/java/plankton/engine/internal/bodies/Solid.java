@@ -1,6 +1,7 @@
 package plankton.engine.internal.bodies;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.particles.Box;
@@ -25,6 +26,8 @@ public abstract sealed class Solid implements BodyView permits RigidBody, BoxSid
     public final double[] viscousLoad = new double[3];
 
     final Box box;
+    /** The load of gravity and the laws at the time that is shown. */
+    Supplier<Load> applied = () -> Load.NONE;
 
     Solid(int id, Box box) {
         this.id = id;
@@ -94,9 +97,34 @@ public abstract sealed class Solid implements BodyView permits RigidBody, BoxSid
     }
 
     @Override
+    public Vec totalForce() {
+        return fluidForce().plus(applied.get().force());
+    }
+
+    @Override
+    public Vec totalTorque() {
+        return fluidTorque().plus(applied.get().torque());
+    }
+
+    @Override
     public Vec separationTo(BodyView other) {
         Vec there = other.position();
+        if (other instanceof PeriodicImage image && image.partner().id == id) {
+            return there.minus(position());
+        }
         return new Vec(box.nearestX(there.x() - x), box.nearestY(there.y() - y));
+    }
+
+    /** An image is the same body, so a law may key a map by either. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public final boolean equals(Object other) {
+        return this == other || (other instanceof PeriodicImage image && image.body() == this);
+    }
+
+    @Override
+    public final int hashCode() {
+        return id;
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class Solids {
         all.addAll(bodies);
         for (Side side : Side.values()) {
             Boundary boundary = c.domain().boundary(side);
-            if (!(boundary instanceof Boundary.Periodic)) {
+            if (!boundary.isPeriodic()) {
                 sides.add(new BoxSide(bodies.size() + sides.size(), box, side, boundary));
             }
         }

@@ -6,8 +6,10 @@ import static plankton.engine.internal.particles.Particles.LANES;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Slope;
+import plankton.engine.internal.bodies.Solid;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.bodies.Surface;
 import plankton.engine.internal.linear.SparseLu;
@@ -18,6 +20,8 @@ import plankton.engine.internal.particles.Cloud;
 
 /**
  * Newton's and Euler's equations for each free coordinate, over the fluid's density: m dU/dt = fluid + laws.
+ *
+ * <p>Where the centre of mass is c from the centroid, the force gains m (dω/dt × c - ω² c), and the torque m c × dU/dt.
  *
  * <p>The rows are multiplied by the inverse of B = R + σ m - J, where R is the body's resistance with the particles
  * held, and J the Jacobian of the laws. A residual is then the velocity that the body lacks, however stiff a law is.
@@ -115,6 +119,7 @@ final class BodyRows {
         }
         inverse = new SparseLu(unlawed, solids.alongTheBox());
         slopes.forEach(slope -> inverse.add(slope.row(), slope.column(), -slope.total(gain) / medium.density()));
+        solids.bodies.stream().filter(body -> !body.isUniform()).forEach(this::couple);
         return inverse.factor();
     }
 
@@ -131,7 +136,34 @@ final class BodyRows {
             loads[k] -= mass[k]
                     * (inertia.rate() * flow.velocities()[k] - inertia.past().velocities()[k]);
         }
+        for (RigidBody body : solids.bodies) {
+            if (!body.isUniform() && inertia.rate() > 0) {
+                subtractOffsetInertia(body, loads, flow.velocities(), inertia);
+            }
+        }
         return toVelocities(loads);
+    }
+
+    private void subtractOffsetInertia(RigidBody body, double[] loads, double[] velocities, Inertia inertia) {
+        IntToDoubleFunction acceleration =
+                k -> inertia.rate() * velocities[k] - inertia.past().velocities()[k];
+        int turn = freedoms * body.id + dimension;
+        for (int axis = 0, k = freedoms * body.id; axis < dimension; axis++, k++) {
+            double centripetal = velocities[turn] * velocities[turn] * Solid.along(body.massMoment(), axis);
+            loads[k] -= (body.coupling(axis) * acceleration.applyAsDouble(turn) - centripetal) / medium.density();
+            loads[turn] -= body.coupling(axis) * acceleration.applyAsDouble(k) / medium.density();
+        }
+    }
+
+    /** Adds the mass that couples travel and turn to B. The change of c and of ω² within a step is left to the iteration. */
+    private void couple(RigidBody body) {
+        int turn = freedoms * body.id + dimension;
+        for (int axis = 0, k = freedoms * body.id; axis < dimension; axis++, k++) {
+            if (solids.isFree(k) && solids.isFree(turn)) {
+                inverse.add(k, turn, rate * body.coupling(axis) / medium.density());
+                inverse.add(turn, k, rate * body.coupling(axis) / medium.density());
+            }
+        }
     }
 
     /** B⁻¹ ((σ m - J) z - load) = z - B⁻¹ (load + (B + J - σ m) z), in which no stiff law is ever multiplied. */

@@ -156,8 +156,10 @@ final class MeanFlowRows {
 
     private double[] bodyWeights(int axis, boolean byMass) {
         double[] of = new double[freedoms * solids.bodies.size()];
-        solids.bodies.forEach(
-                body -> of[freedoms * body.id + axis] = byMass ? body.mass() / medium.density() : body.area());
+        for (RigidBody body : solids.bodies) {
+            of[freedoms * body.id + axis] = byMass ? body.mass() / medium.density() : body.area();
+            of[freedoms * body.id + dimension] = byMass ? body.coupling(axis) / medium.density() : 0;
+        }
         return of;
     }
 

@@ -56,9 +56,7 @@ final class CaseSignature {
         bind("the origin of the domain", text(c.domain().origin()));
         for (Side side : Side.values()) {
             Boundary boundary = c.domain().boundary(side);
-            bind(
-                    "the " + side.label() + " side",
-                    boundary instanceof Boundary.FreeOutflow ? "free outflow" : kind(boundary));
+            bind("the " + side.label() + " side", boundary.isFree() ? boundary.description() : boundary.kind());
             String velocity = "the velocity of the " + side.label() + " side";
             drive(velocity, velocityOf(c, side, 0.5, 0));
             functions.addProperty(velocity + " along it or over time", profileOf(c, side));
@@ -116,7 +114,8 @@ final class CaseSignature {
     private void addLaws(Case c) {
         StringBuilder targets = new StringBuilder();
         c.forces().forEach(force -> targets.append(List.of(force.label(), force.on())));
-        c.pairForces().forEach(force -> targets.append(List.of(force.label(), force.between(), text(force.range()))));
+        c.pairForces().forEach(force -> targets.append(List.of(force.label(), force.between(), text(force.range())))
+                .append(force.isDirected() ? " directed" : ""));
         functions.addProperty("what a force acts on, or its range,", Fingerprints.ofText(targets.toString()));
         drive("the number of observers", String.valueOf(c.observers().size()));
         Map<Class<?>, String> digests = new HashMap<>();
@@ -166,36 +165,19 @@ final class CaseSignature {
         }
     }
 
-    /** The word for a boundary in the summary. */
-    static String kind(Boundary boundary) {
-        if (boundary instanceof Boundary.Periodic) {
-            return "periodic";
-        }
-        if (boundary instanceof Boundary.Wall) {
-            return "wall";
-        }
-        return boundary instanceof Boundary.Inflow ? "inflow" : "outflow";
-    }
-
     private static String velocityOf(Case c, Side side, double across, double t) {
         Boundary boundary = c.domain().boundary(side);
         Vec point = c.domain().pointOn(side, across);
-        if (boundary instanceof Boundary.Wall wall) {
-            return text(wall.velocity().at(t));
-        }
-        if (boundary instanceof Boundary.Inflow inflow) {
-            return text(inflow.profile().at(point, across, side.inward(), t));
-        }
-        if (boundary instanceof Boundary.Outflow outflow) {
-            return text(outflow.profile().at(point, across, side.inward().negative(), t));
-        }
-        return "none";
+        Vec direction = side.inward().multiply(boundary.inwardSense());
+        return boundary.imposed()
+                .map(profile -> text(profile.at(point, across, direction, t)))
+                .orElse("none");
     }
 
     private String profileOf(Case c, Side side) {
         Boundary boundary = c.domain().boundary(side);
-        if (boundary instanceof Boundary.Periodic
-                || (boundary instanceof Boundary.Wall wall && wall.velocity().isConstant())) {
+        if (boundary.isPeriodic()
+                || (boundary.isWall() && boundary.imposed().orElseThrow().isSteady())) {
             return "constant";
         }
         return Fingerprints.overPlaces((across, moment) -> velocityOf(c, side, across, moment * horizon));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.DoubleSupplier;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.io.Checkpoint;
 import plankton.engine.internal.solver.Breakdown;
@@ -27,11 +28,36 @@ public final class Measurements implements RunView {
     private final FlowView flow;
     private final Map<String, Samples> samples = new LinkedHashMap<>();
     private double[] latest;
+    /** Null unless the metrics are being measured. */
+    private Row taking;
+
+    /** The metrics at one time. Each is measured once, in its turn or when the mean of its history is first needed. */
+    private final class Row {
+        private final double[] values = new double[metrics.size()];
+        private final boolean[] begun = new boolean[metrics.size()];
+
+        /** NaN for a metric that is waiting for this answer itself. */
+        double value(int i) {
+            if (!begun[i]) {
+                begun[i] = true;
+                values[i] = Double.NaN;
+                Metric metric = metrics.get(i);
+                values[i] = UserCode.get(
+                        "metric", metric.name(), time(), () -> metric.measure().applyAsDouble(Measurements.this));
+            }
+            return values[i];
+        }
+    }
 
     /** Only ever grows, so that a history can be a view of its start, and costs nothing to hand out. */
     private static final class Samples {
+        private final int metric;
         private double[] pairs = new double[64];
         private int count;
+
+        Samples(int metric) {
+            this.metric = metric;
+        }
 
         void add(double time, double value) {
             if (2 * count == pairs.length) {
@@ -72,7 +98,7 @@ public final class Measurements implements RunView {
     public Measurements(Case c, FlowView flow) {
         this.metrics = c.metrics();
         this.flow = flow;
-        metrics.forEach(metric -> samples.put(metric.name(), new Samples()));
+        metrics.forEach(metric -> samples.put(metric.name(), new Samples(samples.size())));
         latest = new double[metrics.size()];
         Arrays.fill(latest, Double.NaN);
     }
@@ -81,10 +107,11 @@ public final class Measurements implements RunView {
     public void measure() {
         double[] values = new double[metrics.size()];
         Arrays.fill(latest, Double.NaN);
-        for (int i = 0; i < values.length; i++) {
-            Metric metric = metrics.get(i);
-            values[i] = UserCode.get(
-                    "metric", metric.name(), time(), () -> metric.measure().applyAsDouble(this));
+        taking = new Row();
+        try {
+            Arrays.setAll(values, taking::value);
+        } finally {
+            taking = null;
         }
         latest = values;
         for (int i = 0; i < values.length; i++) {
@@ -140,7 +167,12 @@ public final class Measurements implements RunView {
             throw new IllegalArgumentException(
                     "There is no metric '" + metric + "'." + Names.hint(metric, samples.keySet()));
         }
-        return new History(past.column(0), past.column(1));
+        Row row = taking;
+        if (row == null) {
+            return new History(past.column(0), past.column(1));
+        }
+        DoubleSupplier present = () -> Double.isFinite(row.value(past.metric)) ? row.value(past.metric) : Double.NaN;
+        return History.upTo(time(), present, past.column(0), past.column(1));
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class SummaryParts {
     public static Extent domain(Domain domain) {
         Map<String, String> sides = new LinkedHashMap<>();
         for (Side side : Side.values()) {
-            sides.put(side.label(), CaseSignature.kind(domain.boundary(side)));
+            sides.put(side.label(), domain.boundary(side).kind());
         }
         return new Extent(domain.origin(), domain.size(), sides);
     }

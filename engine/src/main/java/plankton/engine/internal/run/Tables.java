@@ -17,7 +17,6 @@ import plankton.engine.internal.io.Csv;
 import plankton.engine.internal.io.Layout;
 import plankton.engine.internal.io.TableFile;
 import plankton.engine.internal.solver.Solver;
-import plankton.engine.model.Boundary;
 import plankton.engine.model.Case;
 import plankton.engine.model.Output;
 import plankton.engine.model.Side;
@@ -84,7 +83,7 @@ final class Tables implements Closeable {
 
     static List<String> walls(Case c) {
         return Arrays.stream(Side.values())
-                .filter(side -> c.domain().boundary(side) instanceof Boundary.Wall)
+                .filter(side -> c.domain().boundary(side).isWall())
                 .map(Side::label)
                 .toList();
     }

@@ -45,6 +45,7 @@ final class Snapshot {
     void showBodies() {
         work.solids.show(bodies.poses(), bodies.velocities());
         work.solids.showLoads(bodies.loads());
+        work.laws.show(shares);
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -1,15 +1,18 @@
 package plankton.engine.internal.stepping;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.bodies.BoxSide;
 import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.particles.SavedState;
-import plankton.engine.model.Boundary;
 import plankton.engine.model.Case;
 import plankton.engine.model.Force;
+import plankton.engine.plugin.SurfaceSlip;
 
 /** The scales of what drives a case, found by sampling it over the whole run before the first step. */
 public final class Forcing {
@@ -45,20 +48,17 @@ public final class Forcing {
 
     void sample() {
         for (BoxSide side : solids.sides) {
-            if (side.boundary instanceof Boundary.Wall wall) {
-                speed = Math.max(
-                        speed, largest(wall.velocity()::at, wall.velocity().isConstant()));
-            }
-            for (double along = -0.375; along < 0.5 && side.profile() != null; along += 0.125) {
+            // A wall moves alike all along.
+            double stride = side.isWall() ? 1 : 0.125;
+            for (double along = -0.375; along < 0.5 && side.slides(); along += stride) {
                 double x = side.x + along * side.length * Math.abs(side.normalY);
                 double y = side.y + along * side.length * Math.abs(side.normalX);
-                speed = Math.max(
-                        speed,
-                        largest(t -> side.profileAt(x, y, t), side.profile().isSteady()));
+                speed = Math.max(speed, largest(t -> side.profileAt(x, y, t), !side.varies()));
             }
         }
         speed = Math.max(speed, c.fluid().heldMeanVelocity().orElse(Vec.ZERO).length());
-        solids.bodies.forEach(this::sampleMotion);
+        Set<SurfaceSlip> sampledSlips = Collections.newSetFromMap(new IdentityHashMap<>());
+        solids.bodies.forEach(body -> sampleMotion(body, sampledSlips));
         sampleAcceleration();
         for (RigidBody body : solids.bodies) {
             if (body.translatesFreely) {
@@ -66,6 +66,14 @@ public final class Forcing {
                         body,
                         Math.abs(body.mass() - c.fluid().density() * body.area())
                                 * c.gravity().length());
+            }
+            if (body.spinsFreely) {
+                push(
+                        body,
+                        body.mass()
+                                * c.gravity().length()
+                                * body.model.centreOfMass().length()
+                                / body.radius);
             }
         }
         c.forces().forEach(this::sampleLaw);
@@ -112,7 +120,7 @@ public final class Forcing {
         pushesBodies = saved[4] != 0;
     }
 
-    private void sampleMotion(RigidBody body) {
+    private void sampleMotion(RigidBody body, Set<SurfaceSlip> sampledSlips) {
         double moving = body.model
                 .prescribedVelocity()
                 .map(given -> largest(given::at, given.isConstant()))
@@ -122,9 +130,9 @@ public final class Forcing {
                 .map(given -> largest(t -> new Vec(given.at(t), 0), given.isConstant()))
                 .orElse(Math.abs(body.spin));
         double slipping = 0;
-        // The members of a group share their slip, so the first stands for all.
-        boolean sampled = body.model.group().isEmpty() || body.name().endsWith("-1");
-        for (int k = 0; k < 8 && sampled && body.model.slip().isPresent(); k++) {
+        // Where bodies share their slip, the first stands for all.
+        boolean sampled = body.model.slip().filter(sampledSlips::add).isPresent();
+        for (int k = 0; k < 8 && sampled; k++) {
             Vec point = new Vec(body.radius, 0).rotated(k * Math.PI / 4);
             slipping = Math.max(slipping, largest(t -> body.model.slip().get().at(point, t), false));
         }

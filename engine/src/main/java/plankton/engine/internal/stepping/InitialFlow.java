@@ -15,7 +15,6 @@ import plankton.engine.internal.flow.Defect;
 import plankton.engine.internal.flow.Flow;
 import plankton.engine.internal.particles.Cloud;
 import plankton.engine.internal.particles.Particles;
-import plankton.engine.model.Boundary;
 
 /** The state at time zero, as the case gives it. */
 public final class InitialFlow {
@@ -87,9 +86,9 @@ public final class InitialFlow {
     private static Function<Vec, Vec> throughFlow(List<BoxSide> sides) {
         for (BoxSide in : sides) {
             boolean facesOutflow = sides.stream()
-                    .anyMatch(out -> out.normalX * in.normalX + out.normalY * in.normalY < 0
-                            && (out.isFreeOutflow() || out.isPrescribedOutflow()));
-            if (in.boundary instanceof Boundary.Inflow && facesOutflow) {
+                    .anyMatch(out ->
+                            out.normalX * in.normalX + out.normalY * in.normalY < 0 && out.boundary.inwardSense() < 0);
+            if (in.boundary.inwardSense() > 0 && facesOutflow) {
                 return point -> in.profileAt(point.x(), point.y(), 0);
             }
         }
