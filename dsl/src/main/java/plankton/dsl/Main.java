@@ -10,6 +10,7 @@ import plankton.dsl.cli.CheckCommand;
 import plankton.dsl.cli.CompletionCommand;
 import plankton.dsl.cli.ConvergeCommand;
 import plankton.dsl.cli.ExitStatus;
+import plankton.dsl.cli.ExportCommand;
 import plankton.dsl.cli.Failures;
 import plankton.dsl.cli.NewCommand;
 import plankton.dsl.cli.ReportCommand;
@@ -37,6 +38,7 @@ public final class Main {
             CheckCommand.class,
             NewCommand.class,
             ReportCommand.class,
+            ExportCommand.class,
             SweepCommand.class,
             ConvergeCommand.class,
             TaskCommand.class,

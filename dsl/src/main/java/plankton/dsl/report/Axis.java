@@ -5,7 +5,7 @@ import java.util.List;
 import plankton.engine.internal.text.Words;
 
 /** A range of values, linear or logarithmic, with ticks at round numbers. */
-record Axis(double low, double high, boolean log) {
+public record Axis(double low, double high, boolean log) {
     private static final double MARGIN = 0.05;
 
     /** The range of the values that such an axis can show, with a margin. */
@@ -33,7 +33,7 @@ record Axis(double low, double high, boolean log) {
                 : new Axis(low - margin, high + margin, false);
     }
 
-    double span() {
+    public double span() {
         return high - low;
     }
 
@@ -42,7 +42,7 @@ record Axis(double low, double high, boolean log) {
     }
 
     /** 0 at the low end and 1 at the high end; not finite for a value that the axis cannot show. */
-    double fraction(double value) {
+    public double fraction(double value) {
         if (high == low) {
             return Double.isFinite(value) ? 0.5 : Double.NaN;
         }
@@ -50,7 +50,7 @@ record Axis(double low, double high, boolean log) {
     }
 
     /** At most about {@code most} round values within the range. */
-    List<Double> ticks(int most) {
+    public List<Double> ticks(int most) {
         if (log && high > 5 * low) {
             return decadeTicks(most);
         }

@@ -5,17 +5,20 @@ import java.util.PriorityQueue;
 import plankton.engine.internal.results.Frame;
 
 /** What particles can be coloured by. */
-enum Field {
+public enum Field {
     SPEED("m/s", Colours.RISING),
     PRESSURE("Pa", Colours.SIGNED),
     VORTICITY("1/s", Colours.SIGNED),
     SPACING("m", Colours.RISING);
 
-    /** The share of particles beyond each end of a signed scale. Corners are singular, and would take all of it. */
+    /** The share of the fluid that lies beyond a signed scale. Corners are singular, and would take all of it. */
     private static final double OUTLIERS = 0.005;
 
-    final String unit;
-    final Colours colours;
+    /** Spacings that differ by more than this get a logarithmic scale. */
+    private static final double LOG_RATIO = 20;
+
+    public final String unit;
+    public final Colours colours;
 
     Field(String unit, Colours colours) {
         this.unit = unit;
@@ -45,32 +48,56 @@ enum Field {
         return speeds;
     }
 
-    /** The range of the colour bar. */
-    Axis scale(double[] values) {
-        if (colours == Colours.RISING) {
-            Axis extent = extent(values);
-            return this == SPEED ? new Axis(0, extent.high(), false) : extent;
+    /** The range of the colour bar, for values of particles with these spacings, or with null of equal areas. */
+    public Axis scale(double[] values, double[] spacings) {
+        if (colours == Colours.SIGNED) {
+            double limit = sizeBelowOutliers(values, spacings);
+            return new Axis(-limit, limit, false);
         }
-        double limit = sizeBelowOutliers(values);
-        return new Axis(-limit, limit, false);
+        Axis extent = extent(values);
+        return this == SPEED
+                ? new Axis(0, extent.high(), false)
+                : new Axis(extent.low(), extent.high(), extent.low() > 0 && extent.high() > LOG_RATIO * extent.low());
     }
 
-    /** Keeps the largest sizes in a heap, which few values enter. */
-    private static double sizeBelowOutliers(double[] values) {
-        int kept = 1 + (int) (OUTLIERS * values.length);
-        PriorityQueue<Double> largest = new PriorityQueue<>();
-        double least = 0;
-        for (double value : values) {
-            if (Double.isFinite(value) && Math.abs(value) > least) {
-                largest.add(Math.abs(value));
-                least = largest.size() == kept ? largest.remove() : least;
+    /**
+     * Outliers count by their area, or the crowd of small particles in a gap would leave all else white. The heap holds
+     * the largest sizes so far, and few values enter it.
+     */
+    private static double sizeBelowOutliers(double[] values, double[] spacings) {
+        double room = 0;
+        for (int i = 0; i < values.length; i++) {
+            room += Double.isFinite(values[i]) ? OUTLIERS * area(spacings, i) : 0;
+        }
+        PriorityQueue<Outlier> largest = new PriorityQueue<>();
+        double limit = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isFinite(values[i]) && Math.abs(values[i]) > limit) {
+                largest.add(new Outlier(Math.abs(values[i]), area(spacings, i)));
+                room -= area(spacings, i);
+                while (room < 0 && !largest.isEmpty()) {
+                    Outlier least = largest.remove();
+                    room += least.area;
+                    limit = least.size;
+                }
             }
         }
-        return least;
+        return limit;
+    }
+
+    private static double area(double[] spacings, int i) {
+        return spacings == null ? 1 : spacings[i] * spacings[i];
+    }
+
+    private record Outlier(double size, double area) implements Comparable<Outlier> {
+        @Override
+        public int compareTo(Outlier other) {
+            return Double.compare(size, other.size);
+        }
     }
 
     /** From the least finite value to the greatest. A spread that is only rounding counts as none. */
-    static Axis extent(double[] values) {
+    public static Axis extent(double[] values) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (double value : values) {

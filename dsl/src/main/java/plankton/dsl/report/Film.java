@@ -95,7 +95,7 @@ final class Film {
         for (Field field : Field.values()) {
             double[] values = field.values(all);
             JsonObject packed = Packed.rounded(select(values, kept), field == Field.SPACING ? 1 : 2);
-            Axis scale = field.scale(values);
+            Axis scale = field.scale(values, all.spacing());
             packed.addProperty("from", scale.low());
             packed.addProperty("to", scale.high());
             Axis extent = Field.extent(values);

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Writes text with the pen strokes of {@code lettering.txt}. A character that has none shows as a question mark. */
-final class Lettering {
+public final class Lettering {
     /** The height of capitals, in the units of the strokes. */
     private static final double CAPITALS = 14;
 
@@ -13,9 +13,14 @@ final class Lettering {
     private static final double ARC_STEP = 22.5;
     private static final Map<Character, String> GLYPHS = new HashMap<>();
 
-    private final Raster raster;
+    /** Draws one straight stroke. */
+    @FunctionalInterface
+    public interface Pen {
+        void line(double x0, double y0, double x1, double y1, double thickness);
+    }
+
+    private final Pen pen;
     private final double scale;
-    private final int colour;
     private double originX;
     private double originY;
     private double penX;
@@ -31,11 +36,14 @@ final class Lettering {
         GLYPHS.put(' ', "3");
     }
 
-    /** The size is the height of capitals, in pixels. */
-    Lettering(Raster raster, double size, int colour) {
-        this.raster = raster;
+    /** The size is the height of capitals. */
+    public Lettering(Pen pen, double size) {
+        this.pen = pen;
         this.scale = size / CAPITALS;
-        this.colour = colour;
+    }
+
+    Lettering(Raster raster, double size, int colour) {
+        this((x0, y0, x1, y1, thickness) -> raster.line(x0, y0, x1, y1, thickness, colour), size);
     }
 
     double width(String text) {
@@ -47,7 +55,7 @@ final class Lettering {
     }
 
     /** Centred on y. The anchor is the share of the text that lies left of x. */
-    void write(String text, double x, double y, double anchor) {
+    public void write(String text, double x, double y, double anchor) {
         originX = x - anchor * width(text);
         originY = Math.floor(y + scale * CAPITALS / 2) + 0.5;
         for (char c : withoutAccents(text).toCharArray()) {
@@ -84,7 +92,7 @@ final class Lettering {
         double toX = originX + scale * x;
         double toY = originY - scale * y;
         if (penDown) {
-            raster.line(penX, penY, toX, toY, 1.3 * scale, colour);
+            pen.line(penX, penY, toX, toY, 1.3 * scale);
         }
         penX = toX;
         penY = toY;

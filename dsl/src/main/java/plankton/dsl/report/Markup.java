@@ -9,14 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Builds HTML or SVG. Tags and attribute names are ours; text and attribute values are always escaped. */
-final class Markup {
+public final class Markup {
     private final StringBuilder out = new StringBuilder();
 
     /** What came before {@link #out}, in UTF-8. One builder for a whole report would take ten times its size. */
     private final List<byte[]> pieces = new ArrayList<>();
 
     /** Attributes alternate between name and value. */
-    Markup open(String tag, Object... attributes) {
+    public Markup open(String tag, Object... attributes) {
         out.append('<').append(tag);
         for (int i = 0; i < attributes.length; i += 2) {
             out.append(' ').append(attributes[i]).append("=\"");
@@ -27,12 +27,12 @@ final class Markup {
         return this;
     }
 
-    Markup close(String tag) {
+    public Markup close(String tag) {
         out.append("</").append(tag).append(">\n");
         return this;
     }
 
-    Markup element(String tag, String text, Object... attributes) {
+    public Markup element(String tag, String text, Object... attributes) {
         return open(tag, attributes).text(text).close(tag);
     }
 
@@ -55,7 +55,7 @@ final class Markup {
     }
 
     /** Markup that is already safe. */
-    Markup raw(String markup) {
+    public Markup raw(String markup) {
         pieces.add(out.toString().getBytes(StandardCharsets.UTF_8));
         pieces.add(markup.getBytes(StandardCharsets.UTF_8));
         out.setLength(0);
@@ -83,7 +83,7 @@ final class Markup {
         }
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         raw("");
         int size = 0;
         for (byte[] piece : pieces) {

@@ -16,12 +16,12 @@ final class Overview {
     private static final int LONGEST_SCRIPT = 200_000;
 
     private final RunSummary summary;
-    private final Path file;
+    private final Path folder;
     private final Optional<StudyRun> study;
 
     Overview(RunSummary summary, Path folder) {
         this.summary = summary;
-        this.file = folder.resolve(Layout.SUMMARY);
+        this.folder = folder;
         study = StudyRun.in(folder);
     }
 
@@ -51,15 +51,7 @@ final class Overview {
     }
 
     Box box() {
-        try {
-            Box box = Box.of(summary.domain());
-            if (box.width() > 0 && box.height() > 0) {
-                return box;
-            }
-        } catch (RuntimeException e) {
-            throw new IllegalArgumentException("Cannot read " + file + ": its domain is missing or damaged.", e);
-        }
-        throw new IllegalArgumentException("Cannot read " + file + ": its domain has no size.");
+        return Box.of(summary, folder);
     }
 
     void writeOutcome(Page page, List<String> losses) {

@@ -46,7 +46,7 @@ public final class Picture {
     /** A case before it runs: its first particles as dots, coloured by their spacing. */
     public static void ofSetUp(Case c, double[] x, double[] y, double[] spacing, Path png) throws IOException {
         Picture picture = new Picture(Box.of(c.domain()));
-        Axis scale = Field.SPACING.scale(spacing);
+        Axis scale = Field.SPACING.scale(spacing, spacing);
         picture.scene.drawDots(x, y, spacing, colours(Field.SPACING, scale, spacing));
         List<BodyOutline> bodies = new ArrayList<>();
         for (Body body : c.bodies()) {
@@ -76,7 +76,7 @@ public final class Picture {
         if (frames.last.isPresent()) {
             Frame frame = frames.last.get().particles();
             double[] values = field.values(frame);
-            Axis scale = field.scale(values);
+            Axis scale = field.scale(values, frame.spacing());
             picture.scene.drawCells(frame.x(), frame.y(), frame.spacing(), colours(field, scale, values));
             List<BodyOutline> bodies = frames.last.get().bodies();
             picture.scene.drawBodies(bodies);

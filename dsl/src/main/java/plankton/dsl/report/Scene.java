@@ -8,7 +8,6 @@ import plankton.engine.internal.io.BodyOutline;
 
 /** The inside of the box, with its particles and bodies. */
 final class Scene {
-    private static final int SOLID = 0xb9c0c8;
     private static final int TRAIL = 0xff7a33;
 
     /** How far a particle's cell may reach, in spacings. Anything beyond is a void, and stays white. */
@@ -107,7 +106,7 @@ final class Scene {
                 for (double[] ring : body.rings()) {
                     rings.add(inPixels(ring, shift));
                 }
-                raster.polygon(rings, SOLID);
+                raster.polygon(rings, Colours.SOLID);
                 for (double[] ring : rings) {
                     raster.outline(ring, 1.2, Colours.INK);
                 }
@@ -152,7 +151,7 @@ final class Scene {
                 && y >= 0
                 && x < raster.width
                 && y < raster.height
-                && raster.pixels[((int) y) * raster.width + (int) x] == SOLID;
+                && raster.pixels[((int) y) * raster.width + (int) x] == Colours.SOLID;
     }
 
     private double[] inPixels(double[] ring, Vec shift) {

@@ -1,10 +1,10 @@
 package plankton.dsl.report;
 
 /** A unit with the prefix that keeps numbers short, such as mm/s. */
-record Unit(double size, String symbol) {
+public record Unit(double size, String symbol) {
     private static final String PREFIXES = "afpn\u00B5m kMG";
 
-    static Unit suiting(double magnitude, String base) {
+    public static Unit suiting(double magnitude, String base) {
         int thousands = magnitude > 0 ? (int) Math.floor(Math.log10(magnitude * 2) / 3) : 0;
         int index = thousands + PREFIXES.indexOf(' ');
         if (thousands == 0 || index < 0 || index >= PREFIXES.length() || base.startsWith("1")) {
@@ -13,7 +13,7 @@ record Unit(double size, String symbol) {
         return new Unit(Math.pow(1000, thousands), PREFIXES.charAt(index) + base);
     }
 
-    String number(double value) {
+    public String number(double value) {
         return Axis.label(value / size);
     }
 }

@@ -85,6 +85,6 @@ class MadeUpRun {
             columns[5][i] = i == 0 ? -4 * t : -t
             columns[6][i] = spacing
         }
-        new Frame(t, columns[0], columns[1], columns[2], columns[3], columns[4], columns[5], columns[6], columns[7])
+        new Frame(t, columns[0], columns[1], columns[2], columns[3], columns[4], columns[5], columns[6], columns[7], Frame.Surfaces.UNKNOWN)
     }
 }

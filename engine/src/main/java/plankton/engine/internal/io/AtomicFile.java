@@ -16,7 +16,7 @@ public final class AtomicFile {
 
     /** What goes into a file. */
     @FunctionalInterface
-    interface Content {
+    public interface Content {
         void writeTo(FileChannel channel) throws IOException;
     }
 
@@ -25,8 +25,12 @@ public final class AtomicFile {
     }
 
     public static void write(Path target, byte[] bytes) throws IOException {
+        write(target, channel -> writeFully(channel, ByteBuffer.wrap(bytes)));
+    }
+
+    public static void write(Path target, Content content) throws IOException {
         try {
-            move(draft(target, channel -> writeFully(channel, ByteBuffer.wrap(bytes))), target);
+            move(draft(target, content), target);
         } catch (IOException e) {
             // The cause names the hidden draft, or no file at all.
             IOException named = new FileSystemException(target.toString(), null, IoErrors.reason(e));

@@ -16,9 +16,13 @@ final class FrameFiles {
 
     static void writeParticles(Path file, Frame frame) throws IOException {
         int count = frame.x().length;
+        Frame.Surfaces surfaces = frame.surfaces();
         new PolyData()
                 .tag("<FieldData>")
                 .array("TimeValue", Float64, new double[] {frame.time()})
+                .array("surfacePoints", Float64, surfaces.x(), surfaces.y())
+                .array("surfaceVelocity", Float32, surfaces.u(), surfaces.v())
+                .array("bodyMotions", Float64, surfaces.motions())
                 .tag("</FieldData>")
                 .tag("<Piece NumberOfPoints=\"" + count + "\" NumberOfVerts=\"" + count + "\">")
                 .tag("<PointData Scalars=\"pressure\" Vectors=\"velocity\">")
@@ -47,7 +51,17 @@ final class FrameFiles {
                 data.component("pressure", 0),
                 data.component("vorticity", 0),
                 data.component("spacing", 0),
-                data.component("error", 0));
+                data.component("error", 0),
+                data.has("surfacePoints") ? readSurfaces(data) : Frame.Surfaces.UNKNOWN);
+    }
+
+    private static Frame.Surfaces readSurfaces(PolyDataReader data) throws IOException {
+        return new Frame.Surfaces(
+                data.component("surfacePoints", 0),
+                data.component("surfacePoints", 1),
+                data.component("surfaceVelocity", 0),
+                data.component("surfaceVelocity", 1),
+                data.component("bodyMotions", 0));
     }
 
     static void writeBodies(Path file, double time, List<BodyOutline> bodies) throws IOException {

@@ -42,6 +42,10 @@ final class PolyDataReader {
         }
     }
 
+    boolean has(String name) {
+        return entries.containsKey(name);
+    }
+
     /** One component of an array. */
     double[] component(String name, int component) throws IOException {
         Entry entry = entries.get(name);

@@ -2,11 +2,13 @@ package plankton.engine.internal.solver;
 
 import static plankton.engine.internal.particles.Particles.LANES;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.bodies.BoxSide;
@@ -16,6 +18,7 @@ import plankton.engine.internal.bodies.Solid;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.operators.Gradients;
+import plankton.engine.internal.operators.Layout;
 import plankton.engine.internal.operators.Quadrature;
 import plankton.engine.internal.operators.Sampler;
 import plankton.engine.internal.particles.Particles;
@@ -138,7 +141,28 @@ final class LiveFlow implements FlowView {
                 columns[2],
                 columns[3],
                 particles.size.clone(),
-                columns[4]);
+                columns[4],
+                surfaces(space.layout));
+    }
+
+    private Frame.Surfaces surfaces(Layout layout) {
+        float[] values = shown.get().values();
+        int[] points = IntStream.range(0, layout.surface.count)
+                .filter(point -> !layout.isFreeOutflow(point))
+                .toArray();
+        double[][] columns = new double[4][points.length];
+        for (int k = 0; k < points.length; k++) {
+            int at = LANES * (layout.particles.count + points[k]);
+            columns[0][k] = layout.surface.x[points[k]];
+            columns[1][k] = layout.surface.y[points[k]];
+            columns[2][k] = values[at + Particles.U];
+            columns[3][k] = values[at + Particles.V];
+        }
+        DoubleBuffer motions = DoubleBuffer.allocate(3 * solids.bodies.size());
+        for (RigidBody body : solids.bodies) {
+            motions.put(body.u).put(body.v).put(body.spin);
+        }
+        return new Frame.Surfaces(columns[0], columns[1], columns[2], columns[3], motions.array());
     }
 
     private double[] sample(double x, double y, BiConsumer<Sampler, Sampler.Term> fit) {

@@ -117,7 +117,7 @@ class FramesSpec extends Specification {
 
     static Frame frame(double time) {
         double[][] a = [[0.1, 0.2], [0.3, 0.4]] + (1..12).collate(2)
-        new Frame(time, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7])
+        new Frame(time, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], Frame.Surfaces.UNKNOWN)
     }
 
     static double signedArea(double[] ring) {
