@@ -2,9 +2,12 @@ package plankton.dsl.outline;
 
 import java.util.Locale;
 
-/** How large an outline file may be. Each limit is checked while reading, so that a refusal comes quickly. */
+/** How large an outline or a table may be. Each limit is checked while reading, so that a refusal comes quickly. */
 final class Limits {
     static final int BYTES = 32 << 20;
+    static final int TABLE_BYTES = 200 << 20;
+    static final int TABLE_LINES = 2_000_000;
+    static final int TABLE_CELLS = 20_000_000;
     static final int POINTS = 500_000;
     static final int RINGS = 2_000;
     static final int CROSSINGS = 50_000;

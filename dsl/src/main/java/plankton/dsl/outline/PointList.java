@@ -11,9 +11,6 @@ import plankton.engine.geometry.Shape;
 
 /** A table with a point on each line. The separator, the decimal mark and the columns are found from the content. */
 final class PointList {
-    /** On a tie the earlier wins, since a comma beside any other separator is a decimal mark. */
-    private static final char[] SEPARATORS = {';', '\t', '|', Row.BLANKS, ','};
-
     private static final int ROWS_SAMPLED = 200;
     private static final Pattern LIKE_A_NUMBER =
             Pattern.compile("(?i)(?:[(~]|\\p{L}++ )?[-+.,]?\\d.*+|.?|#.*+|nan|n/?a|-?inf.*+");
@@ -34,7 +31,8 @@ final class PointList {
                 .filter(row -> !row.isComment())
                 .takeWhile(row -> !row.text().matches("Camber line,*+") || row.line() == 1)
                 .toList();
-        separator = separator(data);
+        separator = Separators.ofNumbers(data.subList(Math.max(0, data.size() - ROWS_SAMPLED), data.size()))
+                .orElse(',');
         rows = data.stream().map(row -> row.split(separator)).toList();
         List<List<Integer>> layouts = rows.stream().map(PointList::layout).toList();
         Map<List<Integer>, Integer> counts = new LinkedHashMap<>();
@@ -79,31 +77,6 @@ final class PointList {
         return rows.get(first).cells().size();
     }
 
-    /** The one that makes most of the last lines into two numbers or more. */
-    private static char separator(List<Row> lines) {
-        List<Row> sample = lines.subList(Math.max(0, lines.size() - ROWS_SAMPLED), lines.size());
-        char best = ',';
-        long most = 0;
-        for (char separator : SEPARATORS) {
-            // A line of nothing but numbers counts twice, so that notes do not outvote a short table.
-            long count = sample.stream()
-                    .map(row -> row.split(separator))
-                    .filter(PointList::isPoint)
-                    .mapToLong(row -> row.isAllNumbers() ? 2 : 1)
-                    .sum();
-            if (count > most) {
-                best = separator;
-                most = count;
-            }
-        }
-        return best;
-    }
-
-    /** Blanks around another separator, as in {@code 1, 2}, do not separate. */
-    private static boolean isPoint(Row row) {
-        return row.numbers().size() >= 2 && row.cells().stream().noneMatch(cell -> cell.endsWith(","));
-    }
-
     /** The last line above the points that names x and y, or null. A comment counts only if no other line does. */
     private Header header(List<Row> lines) {
         Header header = null;
@@ -111,7 +84,11 @@ final class PointList {
         int commentsEnd = rows.get(first).line();
         for (Row line : lines.subList(0, Math.min(lines.size() - 1, ROWS_SAMPLED))) {
             // Up to two lines of a title may happen to look like points.
-            points += !line.isComment() && line.line() >= commentsEnd && isPoint(line.split(separator)) ? 1 : 0;
+            points += !line.isComment()
+                            && line.line() >= commentsEnd
+                            && line.split(separator).isPoint()
+                    ? 1
+                    : 0;
             if (points == 3) {
                 break;
             }

@@ -5,18 +5,23 @@ import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
-/** A line of a point list, and its cells once the separator is known. */
+/** A line of a point list or a table, and its cells once the separator is known. */
 record Row(int line, String text, boolean isComment, List<String> cells) {
     /** Stands for any run of spaces and tabs. */
     static final char BLANKS = ' ';
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?=[.,]?\\d)[\\d.,]++(?:[eEdD][-+]?\\d++)?");
     private static final Pattern COMMENT = Pattern.compile("^(?:%|!|//).*+|(?<=^|\\s)#(?![A-Z/0]++[!?]|N/A).*+");
+    /** In a table, a # within a line may be part of a name, as in "Sample #2". */
+    private static final Pattern TABLE_COMMENT =
+            Pattern.compile("^\\s*+(?:%|!|//|#(?![A-Z/0]++[!?]|N/A)).*+|(?<=[\\d.])\\s++#\\s.*+");
+
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B-\\u200F\\uFEFF]");
 
     /** Between the points of [[0, 0], [1, 0]] on one line. */
@@ -30,7 +35,6 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
 
     private static final Pattern SPACED_THOUSANDS =
             Pattern.compile("[-+]?\\d{1,3}(?:[ '\\u2019]\\d{3})++(?:[.,]\\d++)?");
-    private static final Pattern SPACES = Pattern.compile("\\s++");
 
     /** The lines that hold anything, without their brackets and marks of comment, and with typographic signs made plain. */
     static List<Row> of(String text) {
@@ -54,7 +58,40 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
         return rows;
     }
 
-    private static String plain(String raw) {
+    /** A line of a table, whose brackets belong to its names and units; empty if it holds nothing. */
+    static Optional<Row> ofTable(int line, String raw) {
+        Limits.check(raw.length(), Limits.LINE_LENGTH, "characters on a line");
+        String plain = plain(raw);
+        String data = holdsAny(plain, "#%!/") ? TABLE_COMMENT.matcher(plain).replaceAll("") : plain;
+        boolean isComment = data.isBlank();
+        String content = isComment ? plain.replaceFirst("^[\\s#%!/]++", "") : data;
+        for (int k = 0; k < content.length(); k++) {
+            if (Character.isLetterOrDigit(content.charAt(k))) {
+                return Optional.of(new Row(line, content, isComment, List.of()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The patterns are slow, and most lines of a long table need none of them. */
+    private static boolean holdsAny(String text, String signs) {
+        for (int k = 0; k < signs.length(); k++) {
+            if (text.indexOf(signs.charAt(k)) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** With typographic signs made plain. */
+    static String plain(String raw) {
+        int ascii = 0;
+        while (ascii < raw.length() && raw.charAt(ascii) < 128) {
+            ascii++;
+        }
+        if (ascii == raw.length()) {
+            return raw;
+        }
         String text = Normalizer.normalize(raw, Normalizer.Form.NFKC)
                 .replace('\u2212', '-')
                 .replace('\u2013', '-');
@@ -75,7 +112,10 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
             boolean quoted =
                     cell.length() > 1 && "\"'".indexOf(cell.charAt(0)) >= 0 && cell.endsWith(cell.substring(0, 1));
             cell = quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
-            parts.add(SPACED_THOUSANDS.matcher(cell).matches() ? cell.replaceAll("[ '\\u2019]", "") : cell);
+            parts.add(
+                    holdsAny(cell, " '\u2019") && SPACED_THOUSANDS.matcher(cell).matches()
+                            ? cell.replaceAll("[ '\\u2019]", "")
+                            : cell);
         }
         while (!parts.isEmpty() && parts.get(parts.size() - 1).isEmpty()) {
             parts.remove(parts.size() - 1);
@@ -93,10 +133,10 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
 
     private List<String> parts(char separator) {
         if (separator == BLANKS) {
-            return List.of(SPACES.split(text.strip(), -1));
+            return cut(text.strip().replace('\t', BLANKS), BLANKS);
         }
         if (text.indexOf('"') < 0) {
-            return List.of(text.split("\\" + separator, -1));
+            return cut(text, separator);
         }
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
@@ -110,12 +150,26 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
         }
     }
 
+    private static List<String> cut(String text, char separator) {
+        List<String> parts = new ArrayList<>();
+        for (int from = 0, to; from <= text.length(); from = to + 1) {
+            to = text.indexOf(separator, from);
+            to = to < 0 ? text.length() : to;
+            if (to > from || separator != BLANKS) {
+                parts.add(text.substring(from, to));
+            }
+        }
+        return parts;
+    }
+
     String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
     boolean hasNumber(int column) {
-        return NUMBER.matcher(cell(column)).matches();
+        return DecimalMark.POINT.isPlain(cell(column))
+                || DecimalMark.COMMA.isPlain(cell(column))
+                || NUMBER.matcher(cell(column)).matches();
     }
 
     /** The columns that hold a number. */
@@ -127,6 +181,11 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
             }
         }
         return columns;
+    }
+
+    /** Two numbers or more. Blanks around another separator, as in {@code 1, 2}, do not separate. */
+    boolean isPoint() {
+        return numbers().size() >= 2 && cells.stream().noneMatch(cell -> cell.endsWith(","));
     }
 
     /** Two or more, and nothing else. */

@@ -31,7 +31,11 @@ public final class TextFiles {
 
     /** Also warns when the file names no encoding and is not UTF-8, so that its accented letters may be misread. */
     public static String read(Path file, Consumer<String> warnings) {
-        byte[] bytes = bytes(file);
+        return read(file, Limits.BYTES, warnings);
+    }
+
+    static String read(Path file, int mostBytes, Consumer<String> warnings) {
+        byte[] bytes = bytes(file, mostBytes);
         String text;
         Charset wide = wideCharset(bytes);
         if (wide != null) {
@@ -66,15 +70,16 @@ public final class TextFiles {
                         .orElse("");
     }
 
-    private static byte[] bytes(Path file) {
+    private static byte[] bytes(Path file, int most) {
         if (!Files.isRegularFile(file)) {
             throw new IllegalArgumentException(
                     Files.exists(file) ? file + " is a folder or a device, not a file." : absence(file));
         }
         try {
-            byte[] bytes = limited(Files.newInputStream(file), file);
+            requireWithin(Files.size(file), most, file);
+            byte[] bytes = limited(Files.newInputStream(file), most, file);
             boolean compressed = startsWith(bytes, "\u001F\u008B");
-            return compressed ? limited(new GZIPInputStream(new ByteArrayInputStream(bytes)), file) : bytes;
+            return compressed ? limited(new GZIPInputStream(new ByteArrayInputStream(bytes)), most, file) : bytes;
         } catch (IOException e) {
             String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
             throw new IllegalArgumentException(
@@ -82,14 +87,18 @@ public final class TextFiles {
         }
     }
 
-    private static byte[] limited(InputStream source, Path file) throws IOException {
+    private static byte[] limited(InputStream source, int most, Path file) throws IOException {
         try (source) {
-            byte[] bytes = source.readNBytes(Limits.BYTES + 1);
-            if (bytes.length > Limits.BYTES) {
-                throw new IllegalArgumentException(
-                        file.getFileName() + " is larger than the limit of " + (Limits.BYTES >> 20) + " MB.");
-            }
+            byte[] bytes = source.readNBytes(most + 1);
+            requireWithin(bytes.length, most, file);
             return bytes;
+        }
+    }
+
+    private static void requireWithin(long size, int most, Path file) {
+        if (size > most) {
+            throw new IllegalArgumentException(
+                    file.getFileName() + " is larger than the limit of " + (most >> 20) + " MB.");
         }
     }
 

@@ -59,7 +59,7 @@ public final class CaseScript {
         return model;
     }
 
-    /** The script, and the files that it includes or takes outlines from. */
+    /** The script, and the files that it includes or takes outlines and tables from. */
     public List<Path> files() {
         return draft.sources().paths();
     }
@@ -76,7 +76,7 @@ public final class CaseScript {
         return holders;
     }
 
-    /** The code of the script and of each file that it includes, by names for messages. */
+    /** The code of the script and of each file that it includes, and a checksum of each table, by names for messages. */
     public Map<String, String> code() {
         Map<String, String> code = new LinkedHashMap<>();
         for (SourceFile file : draft.sources().all()) {
@@ -84,6 +84,7 @@ public final class CaseScript {
                     code.isEmpty() ? "the script" : String.valueOf(file.path().getFileName());
             code.merge("the code of " + name, CodeText.of(file.text()), String::concat);
         }
+        draft.sources().tables().forEach((name, checksum) -> code.put("the table " + name, checksum));
         return code;
     }
 

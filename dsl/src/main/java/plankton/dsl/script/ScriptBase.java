@@ -44,7 +44,7 @@ public abstract class ScriptBase extends Script {
     @Override
     public Object invokeMethod(String name, Object given) {
         boolean hidesWord = getBinding().hasVariable(name)
-                && Scope.isYielding(name)
+                && Scope.yieldsSomewhere(name)
                 && !WordCall.isCallable(getBinding().getVariable(name))
                 && getMetaClass().respondsTo(this, name).isEmpty();
         return hidesWord ? methodMissing(name, given) : super.invokeMethod(name, given);
@@ -60,6 +60,8 @@ public abstract class ScriptBase extends Script {
         }
         if (getBinding().hasVariable(name) && getBinding().getVariable(name) instanceof Closure<?> closure) {
             return closure.call(arguments);
+        } else if (Scope.ANYWHERE.yields(name)) {
+            return Scope.ANYWHERE.word(name).call(null, arguments);
         } else if (Scope.ANYWHERE.has(name)) {
             throw Scope.ANYWHERE.word(name).refusal(arguments);
         } else if (Hints.mathFunctions().contains(name)

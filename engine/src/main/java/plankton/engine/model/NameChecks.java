@@ -96,7 +96,7 @@ final class NameChecks {
                         stated.domain == null || stated.domain.boundary(side).isWall())
                 .map(Side::label)
                 .toList();
-        String between = "The pair force '" + force.label() + "' is between '";
+        String between = "The pair force '" + force.label() + (force.isDirected() ? "' names '" : "' is between '");
         for (String name : new LinkedHashSet<>(force.between())) {
             if (solids.contains(name) && walls.contains(name)) {
                 at.word("between").fail(between + name + "', which is both a body and a wall. Rename the body.");

@@ -118,10 +118,11 @@ final class NameChecker extends Pass {
     }
 
     private boolean mayFallBackOnWord(String name) {
-        return context.kind() == Context.Kind.SET_UP
-                && (context.scope() == Scope.ANYWHERE
-                        ? Scope.isYielding(name)
-                        : context.scope().yields(name));
+        return Scope.ANYWHERE.yields(name)
+                || (context.kind() == Context.Kind.SET_UP
+                        && (context.scope() == Scope.ANYWHERE
+                                ? Scope.isYielding(name)
+                                : context.scope().yields(name)));
     }
 
     private boolean isInScript() {

@@ -11,7 +11,7 @@ final class OwnNames {
     private boolean grown;
 
     void add(String name) {
-        grown |= Scope.isYielding(name) && names.add(name);
+        grown |= Scope.yieldsSomewhere(name) && names.add(name);
     }
 
     /** For code that the compiler does not see, and that may define any name. */

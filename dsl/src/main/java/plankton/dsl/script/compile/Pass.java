@@ -135,7 +135,7 @@ abstract class Pass extends ClassCodeVisitorSupport {
         Context inner;
         if (method.equals("with") || method.equals("tap")) {
             inner = Context.DELEGATED;
-        } else if (meansWord(name) || (context.hasWords() && Scope.ANYWHERE.has(name))) {
+        } else if (meansWord(name) || (context.hasWords() && Scope.isImported(name))) {
             inner = Scope.openedBy(name).map(Context::of).orElse(Context.LAW);
             if (inner.equals(Context.LAW) && arguments(call).contains(closure)) {
                 closure.putNodeMetaData(Word.class, Scope.knowing(name).get(0).word(name));

@@ -194,7 +194,7 @@ final class StatementMender extends Pass {
                     "This line does not continue the one above. Put the `+` or `-` at the end of that line.");
         } else if (valueMayBeUsed) {
             return Optional.empty();
-        } else if (Scope.ANYWHERE.has(function) && !function.equals("param") && !isOwnMethod(function)) {
+        } else if (Scope.isImported(function) && !function.equals("param") && !isOwnMethod(function)) {
             return Optional.of("`" + function + "` only makes a value, which nothing here takes." + takerOf(function));
         } else if (isArithmetic(expression) || (context.scope().isBlock() && isPlainValue(expression))) {
             return Typos.in(notes.file().line(expression.getLineNumber()))

@@ -73,15 +73,21 @@ final class WordRewriter extends Pass {
             redirect(call, DRAFT);
             call.setMethod(new ConstantExpression("say"));
             call.setArguments(located(call, name, new ListExpression(new ArrayList<>(given))));
-        } else if (Scope.ANYWHERE.has(name) && !isOwnMethod(name)) {
+        } else if (Scope.isImported(name) && !isOwnMethod(name)) {
             checkKeys(call, Scope.ANYWHERE.word(name));
             joinVectors(call);
             if (notes.isVariable(name)) {
                 redirect(call, ClassHelper.make(Functions.class));
             }
-        } else if (MATH.contains(name) && notes.isVariable(name) && !notes.mayBeClosure(name) && !isOwnMethod(name)) {
+        } else if (isMath(call) && notes.isVariable(name) && !notes.mayBeClosure(name) && !isOwnMethod(name)) {
             redirect(call, ClassHelper.make(Math.class));
         }
+    }
+
+    /** {@code random()} is that of Math, and {@code random(seed)} a word. */
+    private static boolean isMath(MethodCallExpression call) {
+        return MATH.contains(bareName(call))
+                && (!Scope.ANYWHERE.has(bareName(call)) || arguments(call).isEmpty());
     }
 
     /** The word of a statement that states something, or tries to; else empty. */
@@ -144,6 +150,10 @@ final class WordRewriter extends Pass {
 
     /** Reads {@code velocity: u, v} as {@code velocity: [u, v]}. */
     private static void joinVectors(MethodCallExpression call) {
+        if (Scope.CASE.has(bareName(call))) {
+            // At the top level, `from:` and `to:` take lists and names.
+            return;
+        }
         List<MapEntryExpression> named = namedArguments(call);
         List<Expression> written = new ArrayList<>(named);
         written.addAll(

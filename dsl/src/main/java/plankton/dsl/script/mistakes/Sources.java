@@ -3,8 +3,11 @@ package plankton.dsl.script.mistakes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import plankton.dsl.outline.TextFiles;
@@ -18,6 +21,7 @@ public final class Sources {
     private final List<SourceFile> files = new ArrayList<>();
 
     private final List<Path> dataFiles = new ArrayList<>();
+    private final Map<String, String> tables = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     public Sources(FileFinder finder) {
@@ -60,6 +64,18 @@ public final class Sources {
         Path path = finder.find(running().file().path(), name);
         dataFiles.add(path);
         return path;
+    }
+
+    public void noteTable(String name, long checksum) {
+        tables.merge(
+                name,
+                String.valueOf(checksum),
+                (earlier, later) -> earlier.contains(later) ? earlier : earlier + " " + later);
+    }
+
+    /** A checksum for each table that was read, by its name. */
+    public Map<String, String> tables() {
+        return Collections.unmodifiableMap(tables);
     }
 
     /** Of the scripts, and then of their data. */

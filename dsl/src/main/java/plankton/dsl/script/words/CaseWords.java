@@ -47,13 +47,13 @@ public final class CaseWords extends Block {
 
     @Usage("domain { size width, height }")
     public void domain(@DelegatesTo(DomainWords.class) Closure<?> block) {
-        draft.open(domain, block);
+        draft.open(domain, block::call);
         stated.domain(domain.domain());
     }
 
     @Usage("fluid { density rho; kinematicViscosity nu }")
     public void fluid(@DelegatesTo(FluidWords.class) Closure<?> block) {
-        draft.open(fluid, block);
+        draft.open(fluid, block::call);
         stated.fluid(fluid.fluid());
     }
 
@@ -69,17 +69,43 @@ public final class CaseWords extends Block {
 
     @Usage("body('name') { shape s; at x, y }")
     public void body(String name, @DelegatesTo(BodyWords.class) Closure<?> block) {
-        draft.openSolid(new BodyWords(name), block).ifPresent(stated::body);
+        draft.openSolid(new BodyWords(name), block::call).ifPresent(stated::body);
     }
 
     /** A group, whose members are {@code name-1} to {@code name-n}. */
-    @Usage("bodies('name', count: n) { shape s; scatter seed: 1 }")
+    @Usage({
+        "bodies('name', count: n) { shape s; scatter seed: 1 }",
+        "bodies('name', from: list) { item -> shape s; at x, y }"
+    })
     public void bodies(
-            @NamedParam("count") Map<String, ?> size, String name, @DelegatesTo(GroupWords.class) Closure<?> block) {
-        GroupWords words = new GroupWords(name);
-        Optional<Body> template = draft.openSolid(words, block);
-        int count = named("bodies", size).count("count");
+            @NamedParam("count") @NamedParam("from") Map<String, ?> members,
+            String name,
+            @DelegatesTo(GroupWords.class) Closure<?> block) {
+        if (members.containsKey("from")) {
+            listed(named("bodies", members), name, block);
+            return;
+        }
+        GroupWords words = new GroupWords(name, false);
+        Optional<Body> template = draft.openSolid(words, block::call);
+        int count = named("bodies", members).count("count");
         template.ifPresent(body -> stated.group(words.group(body, count)));
+    }
+
+    private void listed(NamedArguments given, String name, Closure<?> block) {
+        if (given.has("count")) {
+            throw new Misuse("Give `count:` or `from:`, not both: a list gives one member for each item.");
+        }
+        int number = 0;
+        for (Object item : given.items("from")) {
+            GroupWords words = new GroupWords(name + "-" + ++number, true);
+            Optional<Body> member = draft.openSolid(words, () -> block.call(item));
+            if (member.isEmpty() || draft.statements().isSpoiled(words)) {
+                // The other members would only repeat the mistake.
+                draft.statements().spoilName(name);
+                return;
+            }
+            words.addMember(member.get().withGroup(name), stated);
+        }
     }
 
     @Usage("force law, on: 'name'")
@@ -90,8 +116,10 @@ public final class CaseWords extends Block {
     public void force(@NamedParam("on") Map<String, ?> target, String label, ForceLaw law) {
         ForceLaw direct = Closures.unwrapped(law) instanceof Closure<?> closure ? Closures.force(closure) : law;
         draft.noteLaw("force", label);
-        for (String name : named("force", target).names("on")) {
-            stated.force(Force.of(label, direct, name));
+        List<String> names = named("force", target).names("on");
+        for (int k = 0; k < names.size(); k++) {
+            // A body that is named twice, as by itself and through its group, feels the law once.
+            stated.force(Force.of(label, direct, names.get(k)).except(names.subList(0, k)));
         }
     }
 
@@ -114,12 +142,16 @@ public final class CaseWords extends Block {
         pairForce(Map.of(), law);
     }
 
-    public void pairForce(@NamedParam("range") @NamedParam("between") Map<String, ?> reach, PairForceLaw law) {
+    public void pairForce(
+            @NamedParam("range") @NamedParam("between") @NamedParam("from") @NamedParam("to") Map<String, ?> reach,
+            PairForceLaw law) {
         pairForce(reach, labelOf(law, "pairForce"), law);
     }
 
     public void pairForce(
-            @NamedParam("range") @NamedParam("between") Map<String, ?> reach, String label, PairForceLaw law) {
+            @NamedParam("range") @NamedParam("between") @NamedParam("from") @NamedParam("to") Map<String, ?> reach,
+            String label,
+            PairForceLaw law) {
         NamedArguments given = named("pairForce", reach);
         PairForceLaw direct = Closures.unwrapped(law) instanceof Closure<?> closure ? Closures.pairForce(closure) : law;
         PairForce force = PairForce.of(label, direct).withRange(given.number("range", Double.NaN));
@@ -131,45 +163,54 @@ public final class CaseWords extends Block {
             }
             force = force.withBetween(names.get(0), names.get(1));
         }
+        if (given.has("from") || given.has("to")) {
+            if (given.has("between")) {
+                throw new Misuse("Give `between:`, or `from:` and `to:`, but not both.");
+            }
+            force = force.withFromTo(given.name("from"), given.name("to"));
+        }
         draft.noteLaw("pairForce", label);
         stated.pairForce(force);
     }
 
-    @Usage("pairForce('label', range: gap) { pair -> vec }")
+    @Usage({
+        "pairForce('label', range: gap) { pair -> vec }",
+        "pairForce('label', range: gap, from: 'a', to: 'b') { pair -> vec }"
+    })
     public void pairForce(
-            @NamedParam("range") @NamedParam("between") Map<String, ?> reach,
+            @NamedParam("range") @NamedParam("between") @NamedParam("from") @NamedParam("to") Map<String, ?> reach,
             String label,
             @ClosureParams(value = FromString.class, options = Given.PAIR) Closure<?> law) {
         pairForce(reach, label, Closures.pairForce(law));
     }
 
     public void pairForce(
-            @NamedParam("range") @NamedParam("between") Map<String, ?> reach,
+            @NamedParam("range") @NamedParam("between") @NamedParam("from") @NamedParam("to") Map<String, ?> reach,
             @ClosureParams(value = FromString.class, options = Given.PAIR) Closure<?> law) {
         pairForce(reach, "pairForce", law);
     }
 
     @Usage("resolution { accuracy 1.percent }")
     public void resolution(@DelegatesTo(ResolutionWords.class) Closure<?> block) {
-        draft.open(resolution, block);
+        draft.open(resolution, block::call);
         stated.resolution(resolution.resolution());
     }
 
     @Usage("time { end seconds }")
     public void time(@DelegatesTo(TimeWords.class) Closure<?> block) {
-        draft.open(time, block);
+        draft.open(time, block::call);
         stated.time(time.time());
     }
 
     @Usage("numerics { step dt }")
     public void numerics(@DelegatesTo(NumericsWords.class) Closure<?> block) {
-        draft.open(numerics, block);
+        draft.open(numerics, block::call);
         stated.numerics(numerics.numerics());
     }
 
     @Usage("output { every seconds }")
     public void output(@DelegatesTo(OutputWords.class) Closure<?> block) {
-        draft.open(output, block);
+        draft.open(output, block::call);
         stated.output(output.output());
     }
 

@@ -59,7 +59,7 @@ public final class Diagnosis {
         Class<?> type = missing.getType();
         Object[] arguments = missing.getArguments();
         String given = Phrases.describeAll(arguments);
-        if (type == Functions.class) {
+        if (type == Functions.class || type == YieldingFunctions.class) {
             return Scope.ANYWHERE.word(name).refusal(arguments).getMessage();
         } else if (type == Arithmetic.class) {
             return "`**` needs two numbers, not " + given + ".";

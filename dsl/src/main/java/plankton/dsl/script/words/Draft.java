@@ -1,6 +1,5 @@
 package plankton.dsl.script.words;
 
-import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -144,12 +143,12 @@ public final class Draft {
         statements.noteLaw(word, label, place);
     }
 
-    void open(Block block, Closure<?> words) {
+    void open(Block block, Runnable words) {
         Place start = place;
         open = block;
         block.opened();
         try {
-            words.call();
+            words.run();
         } catch (Exception failure) {
             statements.spoil(block, "");
             fail(start, failure);
@@ -159,7 +158,7 @@ public final class Draft {
         }
     }
 
-    Optional<Body> openSolid(SolidWords solid, Closure<?> words) {
+    Optional<Body> openSolid(SolidWords solid, Runnable words) {
         open(solid, words);
         Optional<Body> body = solid.body();
         if (body.isEmpty() && !statements.isSpoiled(solid)) {

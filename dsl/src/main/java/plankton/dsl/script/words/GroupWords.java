@@ -3,23 +3,42 @@ package plankton.dsl.script.words;
 import groovy.transform.NamedParam;
 import java.util.Map;
 import java.util.function.Function;
+import plankton.dsl.script.mistakes.Misuse;
+import plankton.engine.geometry.Vec;
 import plankton.engine.model.Body;
+import plankton.engine.model.Case;
 import plankton.engine.model.Group;
 
-/** The words of {@code bodies('name', count: n) { }}. */
+/** The words of {@code bodies('name', count: n) { }}, and of one member of a group from a list. */
 public final class GroupWords extends SolidWords {
+    private final boolean isMember;
     private Function<Group, Group> placing = group -> group;
+    /** The word that has placed it; empty if none has. */
+    private String placedBy = "";
 
-    GroupWords(String name) {
+    GroupWords(String name, boolean isMember) {
         super(Scope.BODIES, name);
+        this.isMember = isMember;
+    }
+
+    @Yielding
+    @Usage("at x, y")
+    public void at(Vec centroid) {
+        if (!isMember) {
+            throw new Misuse(
+                    "`at` belongs in `body { }`, or in a group from a list: `bodies('name', from: list) { item -> ... }`. A group with a `count:` is scattered.");
+        }
+        placeBy("at");
+        change(body -> body.withPosition(centroid));
     }
 
     /** Places the members at random, at least {@code gap} from any other surface. */
     @Usage("scatter seed: 1, gap: g")
     public void scatter(@NamedParam("seed") @NamedParam("gap") @NamedParam("randomAngles") Map<String, ?> options) {
         NamedArguments given = named("scatter", options);
+        placeBy("scatter");
         if (given.has("seed")) {
-            long seed = given.value("seed") instanceof Long large ? large : given.count("seed");
+            long seed = Values.seed(given.value("seed"), "`seed:` of `scatter` must be");
             placing = placing.andThen(group -> group.withSeed(seed));
         }
         if (given.has("gap")) {
@@ -34,5 +53,21 @@ public final class GroupWords extends SolidWords {
 
     Group group(Body template, int count) {
         return placing.apply(Group.scatter(template, count));
+    }
+
+    /** A member is scattered if it says so, and otherwise lies like a single body. */
+    void addMember(Body member, Case.Builder stated) {
+        if (placedBy.equals("scatter")) {
+            stated.group(placing.apply(Group.scatter(member)));
+        } else {
+            stated.body(member);
+        }
+    }
+
+    private void placeBy(String word) {
+        if (!placedBy.isEmpty() && !placedBy.equals(word)) {
+            throw new Misuse("Give `at` or `scatter`, not both: each places '" + subject() + "'.");
+        }
+        placedBy = word;
     }
 }

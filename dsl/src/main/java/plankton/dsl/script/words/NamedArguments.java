@@ -1,8 +1,10 @@
 package plankton.dsl.script.words;
 
 import groovy.lang.Closure;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import plankton.dsl.script.mistakes.Misuse;
 import plankton.engine.geometry.Vec;
 import plankton.engine.model.Profile;
@@ -11,6 +13,9 @@ import plankton.engine.plugin.AdaptivityCriterion;
 
 /** The {@code key: value} arguments of one call, checked against the keys that the word declares. */
 final class NamedArguments {
+    /** The engine takes no more bodies. */
+    private static final int MOST_ITEMS = 100_000;
+
     private final Word word;
     private final Map<?, ?> given;
 
@@ -66,6 +71,26 @@ final class NamedArguments {
 
     List<String> names(String key) {
         return Values.names(value(key), demand(key));
+    }
+
+    String name(String key) {
+        if (value(key) instanceof CharSequence name) {
+            return name.toString();
+        }
+        throw Values.mismatch(demand(key), "one name in quotes", value(key));
+    }
+
+    Collection<?> items(String key) {
+        Object value = value(key);
+        if (value instanceof Collection<?> || (value != null && value.getClass().isArray())) {
+            Collection<?> items = DefaultTypeTransformation.asCollection(value);
+            if (items.isEmpty() || items.size() > MOST_ITEMS) {
+                throw new Misuse(demand(key) + " a list of 1 to 100,000 items, but has " + items.size() + ".");
+            }
+            return items;
+        }
+        throw Values.mismatch(
+                demand(key), value instanceof Table ? "a list, such as the table's `.rows`" : "a list", value);
     }
 
     Signal<Vec> vectorSignal(String key) {

@@ -23,15 +23,16 @@ public enum Scope {
     NUMERICS(NumericsWords.class),
     OUTPUT(OutputWords.class),
     /** Functions, which only compute a value. */
-    ANYWHERE(Functions.class);
+    ANYWHERE(Functions.class, YieldingFunctions.class);
 
-    private final Class<?> definition;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
+    private final List<Class<?>> definitions;
 
     @SuppressWarnings("ImmutableEnumChecker") // Filled on first use, for a faster start.
     private volatile Map<String, Word> words;
 
-    Scope(Class<?> definition) {
-        this.definition = definition;
+    Scope(Class<?>... definitions) {
+        this.definitions = List.of(definitions);
     }
 
     /** The block that a word opens, if it opens one. */
@@ -54,6 +55,16 @@ public enum Scope {
     public static boolean isYielding(String word) {
         List<Scope> homes = knowing(word);
         return !homes.isEmpty() && homes.stream().allMatch(home -> home.yields(word));
+    }
+
+    /** Whether the name is that of a {@link Yielding} word in any scope. */
+    public static boolean yieldsSomewhere(String word) {
+        return knowing(word).stream().anyMatch(home -> home.yields(word));
+    }
+
+    /** Whether the name is that of a function which every file imports. */
+    public static boolean isImported(String word) {
+        return ANYWHERE.has(word) && !ANYWHERE.yields(word);
     }
 
     public static Set<Scope> blocks() {
@@ -90,9 +101,11 @@ public enum Scope {
     private Map<String, Word> words() {
         if (words == null) {
             Map<String, Word> found = new TreeMap<>();
-            for (Method method : definition.getMethods()) {
-                if (method.getDeclaringClass() != Object.class && !method.isSynthetic()) {
-                    found.computeIfAbsent(method.getName(), Word::new).add(method);
+            for (Class<?> definition : definitions) {
+                for (Method method : definition.getMethods()) {
+                    if (method.getDeclaringClass() != Object.class && !method.isSynthetic()) {
+                        found.computeIfAbsent(method.getName(), Word::new).add(method);
+                    }
                 }
             }
             words = found;

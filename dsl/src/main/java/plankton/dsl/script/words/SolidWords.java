@@ -54,6 +54,12 @@ public abstract class SolidWords extends Block {
         change(body -> body.withDensity(density));
     }
 
+    @Yielding
+    @Usage("centreOfMass x, y")
+    public void centreOfMass(Vec offset) {
+        change(body -> body.withCentreOfMass(offset));
+    }
+
     /** Any values for the user's own laws, which read them as {@code body.data.name}. */
     @Usage("data charge: q")
     public void data(Map<String, ?> values) {

@@ -27,9 +27,13 @@ public final class Statements {
     /** The line that says the word of a mistake or, failing that, the one that opens its block. */
     public Optional<Place> placeOf(Mistake mistake) {
         String block = mistake.block();
+        String inGroup = block.equals("body") ? "bodies" : "?";
         return Stream.of(
                         List.of(block, mistake.name(), mistake.word()),
                         List.of(block, mistake.name(), ""),
+                        // A member of a group from a list is a body to the engine.
+                        List.of(inGroup, mistake.name(), mistake.word()),
+                        List.of(inGroup, mistake.name(), "shape"),
                         List.of(block, "", mistake.word()),
                         List.of(block, "", ""),
                         List.of(mistake.word(), "", ""))
@@ -60,7 +64,9 @@ public final class Statements {
                 || (placing && spoiled.contains(List.of("domain", "")))
                 || (placing && spoiled.contains(List.of("resolution", "")))
                 || (!spoiled.isEmpty() && placeOf(mistake).isEmpty())
-                || spoiledNames.stream().anyMatch(name -> mistake.message().contains("'" + name + "'"));
+                || spoiledNames.stream()
+                        .anyMatch(name -> mistake.message().contains("'" + name + "'")
+                                || mistake.message().contains("'" + name + "-"));
     }
 
     /** Whether a name would have been declared, had its statement not failed. */
@@ -108,6 +114,11 @@ public final class Statements {
         if (!block.scope().has(word)) {
             Scope.knowing(word).forEach(home -> spoiled.add(List.of(home.label(), "")));
         }
+    }
+
+    /** Notes that a group lacks some of its members. */
+    void spoilName(String group) {
+        spoiledNames.add(group);
     }
 
     boolean isSpoiled(Block block) {

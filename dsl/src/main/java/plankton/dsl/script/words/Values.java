@@ -54,6 +54,10 @@ final class Values {
         return (int) whole;
     }
 
+    static long seed(Object value, String demand) {
+        return value instanceof Long large ? large : count(value, demand);
+    }
+
     /** One name, or a list of them. */
     static List<String> names(Object value, String demand) {
         if (value instanceof CharSequence) {

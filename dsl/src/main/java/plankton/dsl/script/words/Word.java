@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plankton.dsl.script.mistakes.Misuse;
 import plankton.dsl.script.mistakes.Phrases;
+import plankton.engine.geometry.Vec;
 
 /** A word and the forms in which it can be called. */
 public final class Word {
@@ -49,7 +50,7 @@ public final class Word {
         return forms.stream()
                 .map(form -> form.getAnnotation(Usage.class))
                 .filter(Objects::nonNull)
-                .map(Usage::value)
+                .flatMap(usage -> Arrays.stream(usage.value()))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
@@ -78,12 +79,11 @@ public final class Word {
     }
 
     /** Calls the first form that the arguments fit. */
-    void call(Object block, Object[] arguments) {
+    public Object call(Object block, Object[] arguments) {
         for (Method form : forms) {
             Object[] fitted = fit(form.getParameterTypes(), arguments);
             if (fitted != null) {
-                invoke(form, block, fitted);
-                return;
+                return invoke(form, block, fitted);
             }
         }
         throw refusal(arguments);
@@ -103,6 +103,10 @@ public final class Word {
         if (types.length > 0 && types[0] == Map.class && (given.isEmpty() || !(given.get(0) instanceof Map))) {
             given.add(0, Map.of());
         }
+        if (types.length == 1 && types[0] == Vec.class && given.size() > 1) {
+            // `x, y` is a vector.
+            given = List.of(given);
+        }
         if (given.size() != types.length) {
             return null;
         }
@@ -116,9 +120,9 @@ public final class Word {
         return fitted;
     }
 
-    private static void invoke(Method form, Object block, Object[] arguments) {
+    private static Object invoke(Method form, Object block, Object[] arguments) {
         try {
-            form.invoke(block, arguments);
+            return form.invoke(block, arguments);
         } catch (InvocationTargetException e) {
             throw Values.<RuntimeException>rethrow(e.getCause());
         } catch (IllegalAccessException e) {

@@ -15,7 +15,11 @@ public record WordCall(String unit, int line, String word) {
                 && !InvokerHelper.getMetaClass(value).respondsTo(value, "call").isEmpty();
     }
 
-    public void call(Object... arguments) {
+    public Object call(Object... arguments) {
+        if (Scope.ANYWHERE.has(word)) {
+            return Scope.ANYWHERE.word(word).call(null, arguments);
+        }
         Draft.say(unit, line, word, Arrays.asList(arguments));
+        return null;
     }
 }

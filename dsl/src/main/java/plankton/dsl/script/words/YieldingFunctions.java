@@ -1,0 +1,34 @@
+package plankton.dsl.script.words;
+
+import java.util.Random;
+import plankton.dsl.outline.Measured;
+import plankton.dsl.script.mistakes.Sources;
+import plankton.engine.laws.Seeds;
+
+/** The functions that came after the first release. They are not imported, so a script's own names come first. */
+public final class YieldingFunctions {
+    private YieldingFunctions() {}
+
+    @Yielding
+    @Usage("table('file')")
+    public static Table table(String file) {
+        Sources sources = Draft.current("table").sources();
+        Measured measured = Measured.read(sources.data(file), warning -> sources.warn(sources.running(), warning));
+        sources.noteTable(measured.file(), measured.checksum());
+        return new Table(measured);
+    }
+
+    @Yielding
+    @Usage("random(seed)")
+    public static Random random(Number seed) {
+        return Seeds.random(Values.seed(seed, "The seed of `random` must be"));
+    }
+
+    @Usage("random(seed, 'name')")
+    public static Random random(Number seed, Object name) {
+        if (!(name instanceof CharSequence || name instanceof Number)) {
+            throw Values.mismatch("The name of a stream must be", "a text or a number, such as `body.name`", name);
+        }
+        return Seeds.random(Values.seed(seed, "The seed of `random` must be"), name.toString());
+    }
+}
