@@ -9,4 +9,9 @@ public interface Contour {
 
     /** The arc lengths, in order, at which the tangent turns at once by more than 20 degrees. */
     double[] corners();
+
+    /** The arc lengths, in order, of the corners and of the other ends of flat faces. */
+    default double[] joints() {
+        return corners();
+    }
 }

@@ -3,7 +3,7 @@ package plankton.engine.geometry;
 import java.util.List;
 
 /** An exact ellipse, or a circle when its semi-axes are equal. */
-final class Ellipse implements Shape {
+final class Ellipse implements Shape, Curve {
     private static final int SIDES = 2048;
 
     /** The semi-axes, with a >= b. */
@@ -42,6 +42,11 @@ final class Ellipse implements Shape {
     public Shape scaled(double factor) {
         Vec newCentre = Similarity.enlargement(factor).map(centre);
         return new Ellipse(a * factor, b * factor, newCentre, angle);
+    }
+
+    @Override
+    public Ellipse mapped(Similarity map) {
+        return new Ellipse(a * map.scale(), b * map.scale(), map.map(centre), angle + map.angle());
     }
 
     @Override
@@ -101,7 +106,7 @@ final class Ellipse implements Shape {
     public double distance(double x, double y) {
         double dx = x - centre.x();
         double dy = y - centre.y();
-        return isCircle() ? Math.sqrt(dx * dx + dy * dy) - a : project(cos * dx + sin * dy, cos * dy - sin * dx, null);
+        return isCircle() ? Math.sqrt(dx * dx + dy * dy) - a : projectOn(null, x, y, null);
     }
 
     @Override
@@ -109,7 +114,7 @@ final class Ellipse implements Shape {
         double dx = x - centre.x();
         double dy = y - centre.y();
         if (!isCircle()) {
-            out.distance = project(cos * dx + sin * dy, cos * dy - sin * dx, out);
+            out.distance = projectOn(null, x, y, out);
             return;
         }
         double r = Math.sqrt(dx * dx + dy * dy);
@@ -122,28 +127,59 @@ final class Ellipse implements Shape {
     }
 
     /**
+     * The signed distance to the nearest point. If an arc is given, only a minimum of the distance on that arc counts, and
+     * the result is NaN if there is none. Fills in the point too, unless {@code out} is null.
+     */
+    double projectOn(Arc arc, double x, double y, SurfacePoint out) {
+        double u = cos * (x - centre.x()) + sin * (y - centre.y());
+        double v = cos * (y - centre.y()) - sin * (x - centre.x());
+        if (isCircle()) {
+            if ((arc != null && !arc.holds(u, v)) || (u == 0 && v == 0)) {
+                return Double.NaN;
+            }
+            double r = Math.sqrt(u * u + v * v);
+            if (out != null) {
+                fill(u / r, v / r, out);
+            }
+            return r - a;
+        }
+        double distance = project(u, v, 1, arc, out);
+        return Double.isNaN(distance) && arc != null ? project(u, v, -1, arc, out) : distance;
+    }
+
+    /**
      * The signed distance of (u, v), given along the axes. The nearest point is (a c, b s), with c = a u / (w + a^2 -
      * b^2) and s = b v / w for the w > 0 at which c^2 + s^2 = 1. Newton's method on 1 / sqrt(c^2 + s^2), which is
      * concave and nearly linear in w, climbs to that root without overshooting.
+     *
+     * @param side -1 for the second minimum, across the long axis, which only points near that axis have. Its w is
+     *     negative.
      */
-    private double project(double u, double v, SurfacePoint out) {
+    private double project(double u, double v, int side, Arc arc, SurfacePoint out) {
         double focal = (a - b) * (a + b);
         double c;
         double s;
         if (Math.abs(v) <= 1e-14 * b) {
             c = Math.max(-1, Math.min(1, a * u / focal));
-            s = Math.sqrt(1 - c * c);
+            s = side * Math.sqrt(1 - c * c);
         } else {
-            double w = Math.max(b * Math.abs(v), a * Math.abs(u) - focal);
+            double w = side < 0 ? -b * Math.abs(v) : Math.max(b * Math.abs(v), a * Math.abs(u) - focal);
             int iterations = 0;
             double excess;
             do {
                 c = a * u / (w + focal);
                 s = b * v / w;
                 double square = c * c + s * s;
+                double slope = c * c / (w + focal) + s * s / w;
+                if (side < 0 && !(w + focal > 0 && slope < 0)) {
+                    return Double.NaN;
+                }
                 excess = Math.sqrt(square) - 1;
-                w += excess * square / (c * c / (w + focal) + s * s / w);
+                w += excess * square / slope;
             } while (excess > 1e-15 && ++iterations < 100);
+        }
+        if (arc != null && !arc.holds(c, s)) {
+            return Double.NaN;
         }
         if (out != null) {
             fill(c, s, out);
@@ -160,6 +196,29 @@ final class Ellipse implements Shape {
         out.normalY = (sin * b * c + cos * a * s) / speed;
         out.curvature = a * b / (speed * speed * speed);
         out.distance = 0;
+    }
+
+    /** The parameter t of a point of the surface, which is (a cos t, b sin t) along the axes. */
+    double parameterOf(Vec point) {
+        Vec offset = point.minus(centre);
+        return StrictMath.atan2(a * (cos * offset.y() - sin * offset.x()), b * (cos * offset.x() + sin * offset.y()));
+    }
+
+    /** The parameters at which x and y are greatest. */
+    double[] extremes() {
+        return new double[] {StrictMath.atan2(-b * sin, a * cos), StrictMath.atan2(b * cos, a * sin)};
+    }
+
+    /** The greater or the lesser x at which the surface has a y. */
+    double crossingX(double y, boolean greater) {
+        double dy = y - centre.y();
+        double top = a * a * sin * sin + b * b * cos * cos;
+        double half = a * b * Math.sqrt(Math.max(0, top - dy * dy));
+        return centre.x() + ((a - b) * (a + b) * sin * cos * dy + (greater ? half : -half)) / top;
+    }
+
+    EllipseContour contour() {
+        return (EllipseContour) contours().get(0);
     }
 
     @Override

@@ -42,6 +42,14 @@ final class EllipseContour implements Contour {
         return new double[0];
     }
 
+    /** The arc length at a value of the parameter, whole turns counted. */
+    double lengthTo(double t) {
+        double turns = Math.floor(t / (2 * Math.PI));
+        double rest = t - 2 * Math.PI * turns;
+        int i = Math.max(0, Math.min(arc.length - 2, (int) (rest / interval)));
+        return turns * length() + arc[i] + lengthBetween(i * interval, rest);
+    }
+
     private double lengthBetween(double from, double to) {
         double middle = (from + to) / 2;
         double half = (to - from) / 2;

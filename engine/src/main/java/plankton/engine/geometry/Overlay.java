@@ -11,6 +11,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 /**
@@ -38,33 +40,27 @@ final class Overlay {
         step = Math.min(2e-6 * box.maxExtent(), 0.01 * Math.min(shortestSide(first), shortestSide(second)));
     }
 
-    static Polygon union(Shape first, Shape second) {
-        return of(divided(first), divided(second), true);
-    }
-
-    static Polygon difference(Shape first, Shape second) {
-        return of(divided(first), divided(second), false);
-    }
-
-    private static Polygon divided(Shape shape) {
-        if (shape == null) {
-            throw new IllegalArgumentException("Only a shape can be added to a shape, or taken from it, not null.");
-        }
-        return shape instanceof Ellipse ellipse ? ellipse.divided() : (Polygon) shape;
-    }
-
-    private static Polygon of(Polygon first, Polygon second, boolean union) {
+    static Polygon of(Polygon first, Polygon second, boolean union) {
         Overlay overlay = new Overlay(first, second, union);
         Geometry one = overlay.involved(first, second, true);
         Geometry other = overlay.involved(second, first, union);
         int operation = union ? OverlayNG.UNION : OverlayNG.DIFFERENCE;
-        List<List<Ring>> parts = overlay.parts(OverlayNG.overlay(one, other, operation, overlay.grid));
+        List<List<Ring>> parts = overlay.parts(overlay.apply(operation, one, other));
         overlay.putHolesBack(parts);
         parts.addAll(0, overlay.partsAside);
         if (parts.isEmpty()) {
             throw new IllegalArgumentException("Nothing is left of the shape: what is taken away covers all of it.");
         }
         return new Polygon(parts);
+    }
+
+    /** A step that was dropped in a cusp may have left a ring that crosses itself there. */
+    private Geometry apply(int operation, Geometry one, Geometry other) {
+        try {
+            return OverlayNG.overlay(one, other, operation, grid);
+        } catch (TopologyException e) {
+            return OverlayNG.overlay(GeometryFixer.fix(one), GeometryFixer.fix(other), operation, grid);
+        }
     }
 
     /** The rings of a shape that come near the other. The rest are set aside, if the result keeps them. */

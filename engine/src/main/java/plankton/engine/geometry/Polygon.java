@@ -10,9 +10,9 @@ final class Polygon implements Shape {
 
     final List<List<Ring>> parts;
     final List<Ring> rings;
+    final SideTree sides;
 
     private final List<Contour> contours;
-    private final SideTree sides;
     private final double area;
     private final Vec centroid;
     private final double polarMoment;
@@ -85,7 +85,7 @@ final class Polygon implements Shape {
         return mapped(Similarity.enlargement(factor));
     }
 
-    private Polygon mapped(Similarity map) {
+    Polygon mapped(Similarity map) {
         List<List<Ring>> newParts = new ArrayList<>();
         for (List<Ring> part : parts) {
             List<Ring> newPart = new ArrayList<>();

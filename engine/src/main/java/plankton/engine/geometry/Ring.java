@@ -1,10 +1,12 @@
 package plankton.engine.geometry;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
- * A closed chain of straight sides, with the solid on its left. Side i runs from vertex i to the next. A run of slight
- * turns stands for a curve, whose curvature is the turn per length.
+ * A closed chain of sides, with the solid on its left. Side i runs from vertex i to the next, straight or along an arc.
+ * A run of slight turns between straight sides stands for a curve, whose curvature is the turn per length.
  */
 final class Ring implements Contour {
     private static final double CORNER = Math.toRadians(20.01);
@@ -12,8 +14,14 @@ final class Ring implements Contour {
     /** A side this many times longer than its neighbour is a flat that meets a curve. */
     private static final double FLAT_RATIO = 8;
 
+    /** A straight side that is a smaller share of the ring is no face to rest on. */
+    private static final double SHORTEST_FACE = 0.01;
+
     final double[] x;
     final double[] y;
+    /** For each side its arc, or null if it is straight. */
+    final Arc[] bends;
+
     final Bounds bounds;
 
     private final double[] arc;
@@ -24,31 +32,44 @@ final class Ring implements Contour {
     private final double[] curvature;
 
     Ring(double[] x, double[] y) {
+        this(x, y, new Arc[x.length]);
+    }
+
+    Ring(double[] x, double[] y, Arc[] bends) {
         this.x = x;
         this.y = y;
+        this.bends = bends;
         bounds = new Bounds(least(x), least(y), greatest(x), greatest(y));
         arc = new double[size() + 1];
         sideLength = new double[size()];
         turn = new double[size()];
         curvature = new double[size()];
         for (int i = 0; i < size(); i++) {
-            double inX = x[i] - x[previous(i)];
-            double inY = y[i] - y[previous(i)];
-            double outX = x[next(i)] - x[i];
-            double outY = y[next(i)] - y[i];
-            sideLength[i] = Math.sqrt(outX * outX + outY * outY);
+            Vec in = direction(previous(i), 1);
+            Vec out = direction(i, 0);
+            sideLength[i] = bends[i] == null ? out.length() : bends[i].length;
             arc[i + 1] = arc[i] + sideLength[i];
-            turn[i] = StrictMath.atan2(inX * outY - inY * outX, inX * outX + inY * outY);
+            turn[i] = StrictMath.atan2(in.cross(out).z(), in.dot(out));
         }
         for (int i = 0; i < size(); i++) {
             curvature[i] = curvatureAtVertex(i);
         }
     }
 
+    /** A tangent, a fraction of the way along a side. That of a straight side is the side itself. */
+    private Vec direction(int side, double fraction) {
+        if (bends[side] == null) {
+            return Vec.of(x[next(side)] - x[side], y[next(side)] - y[side]);
+        }
+        SurfacePoint point = new SurfacePoint();
+        bends[side].fill(fraction, point);
+        return Vec.of(-point.normalY, point.normalX);
+    }
+
     private double curvatureAtVertex(int i) {
         double shorter = Math.min(sideLength[previous(i)], sideLength[i]);
         double longer = Math.max(sideLength[previous(i)], sideLength[i]);
-        if (isCorner(i) || longer > FLAT_RATIO * shorter) {
+        if (isCorner(i) || longer > FLAT_RATIO * shorter || bends[i] != null || bends[previous(i)] != null) {
             return Double.NaN;
         }
         boolean cutShort = isCorner(previous(i)) || isCorner(next(i));
@@ -75,6 +96,15 @@ final class Ring implements Contour {
         return least(sideLength);
     }
 
+    /** The largest distance from the origin. */
+    double reach() {
+        double farthest = 0;
+        for (int i = 0; i < size(); i++) {
+            farthest = Math.max(farthest, bends[i] == null ? Vec.of(x[i], y[i]).length() : bends[i].reach());
+        }
+        return farthest;
+    }
+
     private static double least(double[] values) {
         return Arrays.stream(values).min().orElseThrow();
     }
@@ -83,6 +113,7 @@ final class Ring implements Contour {
         return Arrays.stream(values).max().orElseThrow();
     }
 
+    /** For a ring of straight sides. */
     Ring mapped(Similarity map) {
         double[] newX = new double[size()];
         double[] newY = new double[size()];
@@ -109,18 +140,31 @@ final class Ring implements Contour {
 
     @Override
     public double[] corners() {
-        double[] corners = new double[size()];
-        int count = 0;
-        for (int i = 0; i < size(); i++) {
-            if (isCorner(i)) {
-                corners[count++] = arc[i];
-            }
-        }
-        return Arrays.copyOf(corners, count);
+        return arcLengthsWhere(this::isCorner);
+    }
+
+    @Override
+    public double[] joints() {
+        return arcLengthsWhere(i -> isCorner(i) || isFace(i) || isFace(previous(i)));
+    }
+
+    private boolean isFace(int side) {
+        return bends[side] == null && sideLength[side] > SHORTEST_FACE * length();
+    }
+
+    private double[] arcLengthsWhere(IntPredicate vertex) {
+        return IntStream.range(0, size())
+                .filter(vertex)
+                .mapToDouble(i -> arc[i])
+                .toArray();
     }
 
     /** The point a fraction of the way along a side. */
     void fillOnSide(int side, double fraction, SurfacePoint out) {
+        if (bends[side] != null) {
+            bends[side].fill(fraction, out);
+            return;
+        }
         int end = next(side);
         double dx = x[end] - x[side];
         double dy = y[end] - y[side];

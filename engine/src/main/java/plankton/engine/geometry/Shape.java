@@ -6,10 +6,10 @@ import java.util.List;
  * The region that a solid fills. It may have holes and several parts.
  *
  * <p>Shapes are immutable and thread-safe, and {@code toString()} identifies one: equal text means an equal shape.
- * Circles and ellipses stay exact when moved, rotated or scaled; a union or difference divides them into at least 2048
- * sides. Senseless input throws an {@link IllegalArgumentException} whose message can be shown to a user.
+ * Circles and ellipses stay exact when moved, rotated or scaled, and so do their arcs in a union or a difference, whose
+ * area and moments are right to a few parts in a million. Senseless input throws an {@link IllegalArgumentException} whose message can be shown to a user.
  */
-public sealed interface Shape permits Ellipse, Polygon {
+public sealed interface Shape permits Composite, Ellipse, Polygon {
     /** A circle about the origin. */
     static Shape circle(double radius) {
         Numbers.requirePositive("The radius of a circle", radius);
@@ -39,12 +39,12 @@ public sealed interface Shape permits Ellipse, Polygon {
 
     /** The union. */
     default Shape plus(Shape other) {
-        return Overlay.union(this, other);
+        return Divided.of(this).overlaid(Divided.of(other), true);
     }
 
     /** The difference. */
     default Shape minus(Shape other) {
-        return Overlay.difference(this, other);
+        return Divided.of(this).overlaid(Divided.of(other), false);
     }
 
     Shape moved(double x, double y);

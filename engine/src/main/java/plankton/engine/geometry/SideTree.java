@@ -9,9 +9,12 @@ import java.util.List;
  */
 final class SideTree {
     private static final int LEAF_SIZE = 8;
+    private static final double ROUNDING = 1e-12;
 
     private final Ring[] ringOf;
     private final int[] indexInRing;
+    /** For each side its arc, which its ends bound, or null. */
+    private final Arc[] bends;
 
     /** For each side: x and y of its start, then of its end. */
     private final double[] ends;
@@ -21,6 +24,9 @@ final class SideTree {
 
     private final int firstLeaf;
 
+    /** One side of a ring, at a distance from a point. */
+    record Side(Ring ring, int index, double distance) {}
+
     SideTree(List<Ring> rings) {
         int count = 0;
         for (Ring ring : rings) {
@@ -28,6 +34,7 @@ final class SideTree {
         }
         ringOf = new Ring[count];
         indexInRing = new int[count];
+        bends = new Arc[count];
         ends = new double[4 * count];
         firstLeaf = Integer.highestOneBit(2 * ((count + LEAF_SIZE - 1) / LEAF_SIZE) - 1);
         boxes = new double[8 * firstLeaf];
@@ -40,6 +47,7 @@ final class SideTree {
             for (int i = 0; i < ring.size(); i++, side++) {
                 ringOf[side] = ring;
                 indexInRing[side] = i;
+                bends[side] = ring.bends[i];
                 addEnd(side, 0, ring.x[i], ring.y[i]);
                 addEnd(side, 2, ring.x[ring.next(i)], ring.y[ring.next(i)]);
             }
@@ -66,12 +74,25 @@ final class SideTree {
         return new Bounds(boxes[4], boxes[5], boxes[6], boxes[7]);
     }
 
+    Side nearest(double x, double y) {
+        int side = nearestSide(x, y);
+        return new Side(ringOf[side], indexInRing[side], Math.sqrt(squaredDistance(side, x, y)));
+    }
+
     /** The signed distance to the nearest side. Fills in the point too, unless {@code out} is null. */
     double project(double x, double y, SurfacePoint out) {
         int side = nearestSide(x, y);
         Ring ring = ringOf[side];
         double fraction = fractionAlong(side, x, y);
-        if (fraction > 0 && fraction < 1) {
+        if (bends[side] != null) {
+            double distance = bends[side].project(x, y, out);
+            fraction = fraction < 0.5 ? 0 : 1;
+            // An end may be the tip of a cusp, where the side of one arc does not tell inside from outside.
+            boolean isAtEnd = distance * distance * (1 + ROUNDING) >= squaredDistanceToEnds(side, x, y);
+            if (isBetweenEnds(side, distance, x, y) && (!isAtEnd || (distance < 0) == crossesOddly(1, x, y))) {
+                return distance;
+            }
+        } else if (fraction > 0 && fraction < 1) {
             double dx = ends[4 * side + 2] - ends[4 * side];
             double dy = ends[4 * side + 3] - ends[4 * side + 1];
             if (out != null) {
@@ -105,7 +126,8 @@ final class SideTree {
                     continue;
                 }
                 for (int side = firstSide(node), end = endSide(node); side < end; side++) {
-                    double square = squaredDistance(side, x, y);
+                    boolean isFar = bends[side] != null && squaredDistanceToEndsBox(side, x, y) >= least;
+                    double square = isFar ? least : squaredDistance(side, x, y);
                     if (square < least) {
                         least = square;
                         nearest = side;
@@ -132,7 +154,9 @@ final class SideTree {
         boolean odd = false;
         for (int at = 4 * firstSide(node), end = 4 * endSide(node); at < end; at += 4) {
             if ((ends[at + 1] > y) != (ends[at + 3] > y)) {
-                odd ^= x - ends[at] < (y - ends[at + 1]) / (ends[at + 3] - ends[at + 1]) * (ends[at + 2] - ends[at]);
+                odd ^= bends[at / 4] != null
+                        ? bends[at / 4].isRightOf(x, y, ends[at + 3] > y)
+                        : x - ends[at] < (y - ends[at + 1]) / (ends[at + 3] - ends[at + 1]) * (ends[at + 2] - ends[at]);
             }
         }
         return odd;
@@ -152,7 +176,26 @@ final class SideTree {
         return ((x - ends[4 * side]) * dx + (y - ends[4 * side + 1]) * dy) / (dx * dx + dy * dy);
     }
 
+    /** Whether the distance to an arc is less than to either end. The slack lets the arc win at a smooth joint. */
+    private boolean isBetweenEnds(int side, double distance, double x, double y) {
+        return distance * distance * (1 - ROUNDING) <= squaredDistanceToEnds(side, x, y);
+    }
+
+    private double squaredDistanceToEnds(int side, double x, double y) {
+        int at = 4 * side;
+        return Math.min(square(x - ends[at], y - ends[at + 1]), square(x - ends[at + 2], y - ends[at + 3]));
+    }
+
+    private double squaredDistanceToEndsBox(int side, double x, double y) {
+        int at = 4 * side;
+        return square(between(x, ends[at], ends[at + 2]), between(y, ends[at + 1], ends[at + 3]));
+    }
+
     private double squaredDistance(int side, double x, double y) {
+        if (bends[side] != null) {
+            double distance = bends[side].project(x, y, null);
+            return isBetweenEnds(side, distance, x, y) ? distance * distance : squaredDistanceToEnds(side, x, y);
+        }
         double fraction = fractionAlong(side, x, y);
         int from = fraction >= 1 ? 4 * side + 2 : 4 * side;
         double dx = x - ends[from];
@@ -168,6 +211,14 @@ final class SideTree {
         double dx = excess(x, boxes[4 * node], boxes[4 * node + 2]);
         double dy = excess(y, boxes[4 * node + 1], boxes[4 * node + 3]);
         return dx * dx + dy * dy;
+    }
+
+    private static double square(double dx, double dy) {
+        return dx * dx + dy * dy;
+    }
+
+    private static double between(double value, double one, double other) {
+        return one < other ? excess(value, one, other) : excess(value, other, one);
     }
 
     private static double excess(double value, double low, double high) {

@@ -18,6 +18,10 @@ record Similarity(double scale, double cos, double sin, double shiftX, double sh
         return new Similarity(factor, 1, 0, 0, 0);
     }
 
+    double angle() {
+        return StrictMath.atan2(sin, cos);
+    }
+
     double mapX(double x, double y) {
         return scale * (cos * x - sin * y) + shiftX;
     }
