@@ -39,6 +39,7 @@ public final class Result {
         warnings.addAll(state.solver().warnings());
         state.solver().plan().unresolvedLayers().ifPresent(warnings::add);
         warnings.addAll(state.warnings());
+        errors.putAll(state.passes().errors());
         double[] latest = state.measurements().latest();
         for (int i = 0; i < latest.length; i++) {
             Metric metric = c.metrics().get(i);

@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import plankton.engine.internal.adapt.Seeder;
 import plankton.engine.internal.bodies.PluginFailure;
 import plankton.engine.internal.run.Archive;
 import plankton.engine.internal.run.Backlog;
 import plankton.engine.internal.run.Backlog.Stage;
+import plankton.engine.internal.run.Passes;
 import plankton.engine.internal.run.Plugins;
 import plankton.engine.internal.run.Preview;
 import plankton.engine.internal.run.RunState;
@@ -77,8 +79,10 @@ final class Run {
         }
         try {
             summariseAsStopped();
-            status =
-                    advance(backlog.stage() == Stage.START ? recordStart() : carryOn(), checkpointEvery, stopRequested);
+            status = advance(
+                    backlog.stage() == Stage.START ? recordStart(stopRequested) : carryOn(),
+                    checkpointEvery,
+                    stopRequested);
         } catch (Breakdown e) {
             failure = Optional.of(failureOf(e));
         } catch (PluginFailure e) {
@@ -106,14 +110,18 @@ final class Run {
         return new Failure(Words.sentence(e.getMessage()), e.law().orElse(""), e.getCause());
     }
 
-    private Optional<Status> recordStart() throws IOException {
+    private Optional<Status> recordStart(BooleanSupplier stopRequested) throws IOException {
         if (solver.isUnsettled()) {
             state.measurements().forget();
             UserCode.within(0, solver::settle);
             state.measurements().measure();
         } else if (solver.steps() > 0 && !state.rows().wasTakenAt(0)) {
-            // A metric failed on the steady flow, and has been mended.
+            // The run was stopped between two passes, or a metric failed and has been mended.
+            state.measurements().forget();
             state.measurements().measure();
+        }
+        if (state.passes().apply() && !state.rows().wasTakenAt(0) && !refine(stopRequested)) {
+            return Optional.of(Status.STOPPED);
         }
         if (!state.rows().wasTakenAt(0)) {
             addRows();
@@ -123,6 +131,25 @@ final class Run {
         backlog.enter(Stage.NONE);
         state.setComplete(c.time().isSteady());
         return c.time().isSteady() ? Optional.of(Status.STEADY) : Optional.empty();
+    }
+
+    /** Solves a steady flow on ever finer clouds. Returns false if it is stopped before the last. */
+    private boolean refine(BooleanSupplier stopRequested) {
+        Passes passes = state.passes();
+        while (true) {
+            passes.record();
+            listener.solved(passes.progress());
+            Optional<Seeder.Order> next = passes.next();
+            if (next.isEmpty()) {
+                passes.warning().ifPresent(state.warnings()::add);
+                return true;
+            } else if (stopRequested.getAsBoolean()) {
+                return false;
+            }
+            UserCode.within(0, () -> solver.refine(next.get()));
+            state.measurements().forget();
+            state.measurements().measure();
+        }
     }
 
     /** A run that was complete stays so, unless the case now asks for more. */

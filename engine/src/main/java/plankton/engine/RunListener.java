@@ -8,6 +8,9 @@ public interface RunListener {
     /** A step is done. */
     default void progressed(Progress progress) {}
 
+    /** A steady run with an accuracy has made one more solve. The text gives its size, and the error so far. */
+    default void solved(String pass) {}
+
     /** Something happened that the user should hear of now, such as a step taken again. */
     default void notice(String message) {}
 }

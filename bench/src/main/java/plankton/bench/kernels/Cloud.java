@@ -3,11 +3,9 @@ package plankton.bench.kernels;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.adapt.Budget;
-import plankton.engine.internal.adapt.Lattice;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.parallel.Workers;
-import plankton.engine.internal.particles.Particles;
 import plankton.engine.internal.stepping.InitialFlow;
 import plankton.engine.internal.stepping.Workspace;
 import plankton.engine.model.Body;
@@ -36,11 +34,8 @@ public final class Cloud implements AutoCloseable {
                 .time(Time.until(1))
                 .build();
         Solids solids = new Solids(c);
-        Lattice lattice = new Lattice(solids, c.resolution().spacing());
-        Particles particles = lattice.seed();
-        Budget budget = new Budget(solids, lattice, particles.count, 1, 1);
-        Workspace work = new Workspace(c, solids, budget, workers);
-        work.place(InitialFlow.of(work, particles));
+        Workspace work = new Workspace(c, solids, Budget.of(c, solids), workers);
+        work.place(InitialFlow.of(work));
         space = work.space();
     }
 

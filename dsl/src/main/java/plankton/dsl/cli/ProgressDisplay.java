@@ -46,12 +46,9 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
         if (elapsed < nextShown) {
             return;
         }
-        boolean steady = progress.end() == 0;
-        double share = steady ? 0 : Math.min(1, progress.time() / progress.end());
-        String text = steady
-                ? "seeking the steady flow, step " + progress.steps()
-                : (int) (100 * share) + "%  t = " + Words.number(progress.time()) + " of "
-                        + Words.number(progress.end()) + " s, step " + progress.steps() + timeLeft(elapsed, progress);
+        double share = Math.min(1, progress.time() / progress.end());
+        String text = (int) (100 * share) + "%  t = " + Words.number(progress.time()) + " of "
+                + Words.number(progress.end()) + " s, step " + progress.steps() + timeLeft(elapsed, progress);
         if (terminal) {
             int filled = (int) (BAR_WIDTH * share);
             err.print(ERASE_LINE + "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text);
@@ -61,6 +58,11 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
             err.println(text);
         }
         nextShown = elapsed + (terminal ? REDRAW_SECONDS : Math.min(elapsed, LONGEST_SILENCE_SECONDS));
+    }
+
+    @Override
+    public void solved(String pass) {
+        err.println(pass);
     }
 
     @Override

@@ -26,14 +26,20 @@ final class ResultTable {
                         : List.of("metric", "value", "reference", "error", "allowed", "verdict"));
         for (Metric metric : c.metrics()) {
             Double value = result.metrics().get(metric.name());
-            List<String> row =
-                    new ArrayList<>(List.of(metric.name(), value == null ? "none" : Words.number(value, DIGITS)));
+            List<String> row = new ArrayList<>(
+                    List.of(metric.name(), text(value, result.errors().get(metric.name()))));
             metric.expectation()
                     .ifPresent(expected -> row.addAll(
                             comparison(value, expected, result.status().isComplete())));
             rows.add(row);
         }
         Text.table(rows, out);
+    }
+
+    private static String text(Double value, Double error) {
+        return value == null
+                ? "none"
+                : Words.number(value, DIGITS) + (error == null ? "" : " ± " + Words.number(error, 2));
     }
 
     private static List<String> comparison(Double value, Expectation expected, boolean complete) {

@@ -60,11 +60,10 @@ public final class Adapter {
         limits = budget.limits();
         markedSize = new double[particles.count];
         cursor = new ParticleCursor(particles, solids, c.fluid().density());
-        policy = new Policy(c.resolution().criterion().orElse(null), budget, particles, cursor);
-        primer = c.resolution()
-                .primer()
-                .map(criterion -> new Policy(criterion, budget, particles, cursor))
-                .orElse(policy);
+        policy = new Policy(Policy.prepared(c.resolution().criterion(), budget), particles, cursor);
+        primer = c.resolution().primer().isPresent()
+                ? new Policy(Policy.prepared(c.resolution().primer(), budget), particles, cursor)
+                : policy;
         survey = new Survey(layout, workers);
         boolean marks = !limits.isUniform() && (policy.hasScores() || primer.hasScores());
         double massStep = c.numerics().massStep().orElse(DEFAULT_MASS_STEP);
@@ -106,7 +105,8 @@ public final class Adapter {
         }
         sizing.keepMass();
         int[] order = sort();
-        Upkeep upkeep = new Upkeep(markedSize.clone(), 0, 0, 0, Upkeep.FIRST_MARKINGS, 0, shortfall, excess);
+        Upkeep upkeep =
+                new Upkeep(markedSize.clone(), 0, 0, 0, Upkeep.FIRST_MARKINGS, 0, shortfall, excess, Attained.NONE);
         return new Adapted(particles.toCloud(lattice.poses()), order, upkeep);
     }
 
@@ -149,16 +149,9 @@ public final class Adapter {
                 !marks ? upkeep.firstMarkingsLeft() : resizes ? Math.max(0, upkeep.firstMarkingsLeft() - 1) : 0,
                 jumps,
                 shortfall,
-                excess);
+                excess,
+                Attained.NONE);
         return new Adapted(origin == null ? cloud : particles.toCloud(cloud.poses()), origin, next);
-    }
-
-    /** The cloud with no particle too close to a solid. */
-    public Cloud keptOut(Cloud cloud) {
-        solids.place(cloud.poses());
-        particles.load(cloud);
-        shifter.keepOut();
-        return new Cloud(particles.toCloud(cloud.poses()).position(), cloud.size(), cloud.poses());
     }
 
     private boolean marks() {

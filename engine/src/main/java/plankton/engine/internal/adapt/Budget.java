@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import plankton.engine.internal.bodies.Solid;
 import plankton.engine.internal.bodies.Solids;
+import plankton.engine.internal.particles.Particles;
 import plankton.engine.internal.particles.SizeLimits;
+import plankton.engine.model.Case;
 import plankton.engine.plugin.ResolutionView;
 
 /** The particles that a case has to spend, as a criterion sees them at set-up. */
@@ -19,7 +21,7 @@ public final class Budget implements ResolutionView {
     private final double binWidth;
     private final Map<List<String>, double[]> areaTables = new HashMap<>();
 
-    public Budget(Solids solids, Lattice lattice, int particles, double refinement, double countScale) {
+    private Budget(Solids solids, Lattice lattice, int particles, double refinement, double countScale) {
         this.solids = solids;
         this.lattice = lattice;
         this.particles = particles;
@@ -27,6 +29,31 @@ public final class Budget implements ResolutionView {
         fluidArea = lattice.fluidArea();
         limits = SizeLimits.of(Math.sqrt(fluidArea / particles), refinement);
         binWidth = limits.finest() / 4;
+    }
+
+    /** With an accuracy nothing is shared out, and the sizes are only typical: beside the largest and the smallest body. */
+    public static Budget of(Case c, Solids solids) {
+        if (c.resolution().accuracy().isEmpty()) {
+            double spacing = c.resolution().spacing();
+            Lattice lattice = new Lattice(solids, spacing, spacing);
+            return new Budget(
+                    solids,
+                    lattice,
+                    lattice.seed().count,
+                    c.resolution().refinement(),
+                    c.numerics().tightening());
+        }
+        double finest = Seeder.typicalSpacing(solids, Orders.expected(c));
+        double mean = Math.max(finest, Fineness.COARSEST.atRadius(solids.searchRange));
+        Lattice lattice =
+                new Lattice(solids, solids.box.shortest() / 8, Seeder.typicalSpacing(solids, Fineness.COARSEST));
+        int particles = (int) Math.ceil(lattice.fluidArea() / (mean * mean));
+        return new Budget(solids, lattice, particles, mean / finest, 1);
+    }
+
+    /** The first places of a constant number of particles. */
+    public Particles lattice() {
+        return lattice.seed();
     }
 
     public SizeLimits limits() {

@@ -7,7 +7,7 @@ import plankton.engine.internal.particles.Box;
 import plankton.engine.internal.particles.Particles;
 
 /** The uniform lattice of a case. Its centres in the fluid fix the number of particles, and are their first places. */
-public final class Lattice {
+final class Lattice {
     /** Cells that a surface cuts are divided down to this share of the spacing, to measure the area of the fluid. */
     private static final double SMALLEST_PATCH = 0.1;
 
@@ -17,6 +17,8 @@ public final class Lattice {
     private final int rows;
     private final double cellWidth;
     private final double cellHeight;
+    private final double smallestPatch;
+    private double fluidArea = Double.NaN;
 
     /** Takes one rectangle of the box. */
     interface PatchVisitor {
@@ -24,17 +26,19 @@ public final class Lattice {
         boolean divides(double x, double y, double width, double height);
     }
 
-    public Lattice(Solids solids, double spacing) {
+    /** @param detail the spacing at which the surfaces are resolved */
+    Lattice(Solids solids, double spacing, double detail) {
         this.solids = solids;
         Box box = solids.box;
         columns = (int) Math.max(1, Math.round(box.width() / spacing));
         rows = (int) Math.max(1, Math.round(box.height() / spacing));
         cellWidth = box.width() / columns;
         cellHeight = box.height() / rows;
+        smallestPatch = SMALLEST_PATCH * cellWidth * (detail / spacing);
     }
 
     /** A particle at each centre that is in the fluid, as yet without a size. */
-    public Particles seed() {
+    Particles seed() {
         double[] x = new double[columns * rows];
         double[] y = new double[x.length];
         int[] count = {0};
@@ -52,7 +56,12 @@ public final class Lattice {
     }
 
     /** The area of the box less that of the bodies, which may overlap if they are fixed. */
-    public double fluidArea() {
+    double fluidArea() {
+        fluidArea = Double.isNaN(fluidArea) ? measure() : fluidArea;
+        return fluidArea;
+    }
+
+    private double measure() {
         if (solids.bodies.stream().noneMatch(RigidBody::isFixed)) {
             return solids.box.area()
                     - solids.bodies.stream().mapToDouble(RigidBody::area).sum();
@@ -60,7 +69,7 @@ public final class Lattice {
         double[] area = {0};
         visit((x, y, width, height) -> {
             double share = fluidShare(x, y, width, height);
-            if (Double.isNaN(share) && width > SMALLEST_PATCH * cellWidth) {
+            if (Double.isNaN(share) && width > smallestPatch) {
                 return true;
             }
             area[0] += width * height * (Double.isNaN(share) ? cutShare(x, y, width) : share);

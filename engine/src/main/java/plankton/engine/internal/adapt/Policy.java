@@ -2,6 +2,7 @@ package plankton.engine.internal.adapt;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import plankton.engine.internal.operators.Gradients;
 import plankton.engine.internal.particles.Particles;
 import plankton.engine.plugin.AdaptivityCriterion;
@@ -22,15 +23,10 @@ final class Policy {
     private final double[] answers;
     private double excess;
 
-    /** @param criterion null for none */
-    Policy(AdaptivityCriterion criterion, ResolutionView budget, Particles particles, ParticleCursor cursor) {
+    /** @param parts as {@link #prepared} gives them */
+    Policy(List<AdaptivityCriterion> parts, Particles particles, ParticleCursor cursor) {
         this.particles = particles;
         this.cursor = cursor;
-        List<AdaptivityCriterion> parts = criterion == null
-                ? List.of()
-                : criterion.parts().stream()
-                        .map(part -> part.preparedFor(budget))
-                        .toList();
         geometric = parts.stream()
                 .filter(part -> part.givesSpacing() && !part.needsFlow())
                 .toList();
@@ -39,6 +35,13 @@ final class Policy {
                 .toList();
         scoring = parts.stream().filter(part -> !part.givesSpacing()).toList();
         answers = new double[parts.isEmpty() ? 0 : particles.count];
+    }
+
+    static List<AdaptivityCriterion> prepared(Optional<AdaptivityCriterion> criterion, ResolutionView budget) {
+        return criterion.stream()
+                .flatMap(whole -> whole.parts().stream())
+                .map(part -> part.preparedFor(budget))
+                .toList();
     }
 
     boolean hasGeometricParts() {

@@ -19,13 +19,9 @@ import plankton.engine.internal.particles.Particles;
  * proportion to its mass. A wall repels like a mirror image.
  */
 final class Shifter {
-    /** No particle is left closer to a solid than this many spacings, if there is room. */
-    static final double LEAST_CLEARANCE = 0.25;
-
     private static final double FREE_LENGTH = 1.35;
     private static final double WALL_FREE_LENGTH = 0.75;
     private static final double LONGEST_SHIFT = 0.3;
-    private static final int KEEP_OUT_ROUNDS = 6;
 
     private final Layout layout;
     private final Particles particles;
@@ -34,7 +30,7 @@ final class Shifter {
     private final List<Neighbours> neighbours;
     private final List<NearbySolids> nearby;
     private final Workers.Task shiftBlock = this::shiftBlock;
-    private final Workers.Task keepBlockOut = this::keepBlockOut;
+    private final KeepOut keepOut;
     private final double[] nextX;
     private final double[] nextY;
     private double gain;
@@ -46,6 +42,7 @@ final class Shifter {
         solids = layout.solids;
         neighbours = workers.perWorker(Neighbours::new);
         nearby = workers.perWorker(NearbySolids::new);
+        keepOut = new KeepOut(solids, workers);
         nextX = new double[particles.count];
         nextY = new double[particles.count];
     }
@@ -63,7 +60,7 @@ final class Shifter {
     }
 
     void keepOut() {
-        workers.forEach(particles.blocks(), keepBlockOut);
+        keepOut.apply(particles);
     }
 
     private void shiftBlock(int block, int worker) {
@@ -91,26 +88,6 @@ final class Shifter {
             double scale = Math.min(gain, LONGEST_SHIFT * size / Math.sqrt(x * x + y * y));
             nextX[i] = particles.x[i] + scale * x;
             nextY[i] = particles.y[i] + scale * y;
-        }
-    }
-
-    private void keepBlockOut(int block, int worker) {
-        NearbySolids walls = nearby.get(worker);
-        for (int i = block * BLOCK; i < particles.end(block); i++) {
-            double wanted = LEAST_CLEARANCE * particles.size[i];
-            for (int round = 0; round < KEEP_OUT_ROUNDS; round++) {
-                double clearance = solids.clearance(particles.x[i], particles.y[i], wanted, walls);
-                if (clearance > 0.99 * wanted) {
-                    break;
-                }
-                SurfacePoint wall = walls.point(walls.nearest());
-                particles.x[i] += (wanted - clearance) * wall.normalX;
-                particles.y[i] += (wanted - clearance) * wall.normalY;
-                // Pushed back from the far side of a gap, it settles for less.
-                wanted *= round == 0 ? 1 : 0.6;
-            }
-            particles.x[i] = solids.box.wrapX(particles.x[i]);
-            particles.y[i] = solids.box.wrapY(particles.y[i]);
         }
     }
 }

@@ -11,6 +11,7 @@ import plankton.engine.internal.particles.SavedState;
  * @param unsizedStrain the same since its sizes were last chosen
  * @param markingCredit a marking is due at 1
  * @param shortfall by how many finest spacings the wanted spacings have been missed, at worst
+ * @param attained how fine the clouds under an accuracy have been
  * @param excess the last estimate of the error, over its tolerance; zero without one
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -22,7 +23,8 @@ public record Upkeep(
         int firstMarkingsLeft,
         int jumpsSinceSort,
         double shortfall,
-        double excess) {
+        double excess,
+        Attained attained) {
     /** A marking changes a mass threefold at most, so the first sizes take up to so many, whatever the flow does. */
     static final int FIRST_MARKINGS = 5;
 
@@ -46,11 +48,28 @@ public record Upkeep(
                 firstMarkingsLeft,
                 jumpsSinceSort,
                 shortfall,
-                excess);
+                excess,
+                attained);
+    }
+
+    /** For the first cloud under an accuracy. */
+    public static Upkeep first(Attained attained) {
+        return new Upkeep(new double[0], 0, 0, 0, FIRST_MARKINGS, 0, 0, 0, attained);
+    }
+
+    /** For a later one. */
+    public Upkeep reseeded(Attained now) {
+        return new Upkeep(markedSize, 0, 0, 0, Math.max(0, firstMarkingsLeft - 1), 0, 0, 0, now);
+    }
+
+    /** After a cloud has been found good enough for its accuracy. */
+    public Upkeep checked() {
+        return new Upkeep(markedSize, strain, 0, 0, Math.max(0, firstMarkingsLeft - 1), 0, 0, 0, attained);
     }
 
     public void save(SavedState state) {
         state.put("particles.markedSize", markedSize);
+        attained.save(state);
         state.put("upkeep", strain, unsizedStrain, markingCredit, firstMarkingsLeft, jumpsSinceSort, shortfall, excess);
     }
 
@@ -64,6 +83,7 @@ public record Upkeep(
                 (int) saved[3],
                 (int) saved[4],
                 saved[5],
-                saved[6]);
+                saved[6],
+                Attained.restore(state));
     }
 }

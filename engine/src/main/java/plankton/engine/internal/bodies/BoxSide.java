@@ -1,5 +1,6 @@
 package plankton.engine.internal.bodies;
 
+import java.util.List;
 import plankton.engine.geometry.Contour;
 import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
@@ -74,8 +75,9 @@ public final class BoxSide extends Solid implements WallView {
                 () -> imposed.at(point, across, direction, time));
     }
 
-    public Contour contour() {
-        return new SideContour(this);
+    @Override
+    public List<Contour> contours() {
+        return List.of(new SideContour(this));
     }
 
     /** From the side to a point; negative outside the box. */

@@ -1,6 +1,8 @@
 package plankton.engine.internal.bodies;
 
+import java.util.List;
 import java.util.Map;
+import plankton.engine.geometry.Contour;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
@@ -196,7 +198,13 @@ public final class RigidBody extends Solid {
     }
 
     /** Turns a point of the shape, and its normal, by the body's angle. */
-    void turnToWorld(SurfacePoint point) {
+    @Override
+    public List<Contour> contours() {
+        return shape.contours();
+    }
+
+    @Override
+    public void turnToWorld(SurfacePoint point) {
         double px = point.x;
         double nx = point.normalX;
         point.x = cos * px - sin * point.y;

@@ -1,7 +1,9 @@
 package plankton.engine.internal.bodies;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import plankton.engine.geometry.Contour;
 import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.particles.Box;
@@ -36,6 +38,12 @@ public abstract sealed class Solid implements BodyView permits RigidBody, BoxSid
 
     /** The nearest surface point to an offset from the centroid. The result is such an offset too. */
     public abstract void nearest(double offsetX, double offsetY, SurfacePoint out);
+
+    /** The curves of its surface, in its own frame. */
+    public abstract List<Contour> contours();
+
+    /** Turns a point of those into an offset from the centroid. */
+    public void turnToWorld(SurfacePoint point) {}
 
     /** Whether a name in a script means this solid. */
     public abstract boolean answersTo(String name);

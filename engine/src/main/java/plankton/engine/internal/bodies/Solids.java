@@ -14,7 +14,7 @@ import plankton.engine.model.Side;
 
 /** The bodies and the sides of a case, and the search for those near a point. */
 public final class Solids {
-    /** Searches reach this many of the case's uniform spacings. */
+    /** Searches reach this many of the case's uniform spacings, if it has a spacing. */
     private static final double SEARCH_SPACINGS = 5;
 
     public final Box box;
@@ -41,9 +41,18 @@ public final class Solids {
             }
         }
         all.addAll(sides);
-        searchRange = SEARCH_SPACINGS * c.resolution().spacing();
+        searchRange = c.resolution().accuracy().isPresent()
+                ? ownLength()
+                : SEARCH_SPACINGS * c.resolution().spacing();
         bins = new BodyBins(box, bodies, searchRange);
         place(poses());
+    }
+
+    /** The radius of the largest body, but no more than the room that the box and the other bodies leave. */
+    private double ownLength() {
+        double room = Math.min(box.shortest() / 2, Math.sqrt(box.area() / Math.max(1, bodies.size())));
+        return Math.min(
+                room, bodies.stream().mapToDouble(body -> body.radius).max().orElse(room));
     }
 
     /** The number of coordinates of one body. Arrays of poses, velocities and loads have these for body after body. */

@@ -45,8 +45,7 @@ public final class SurfaceDivider {
         contours = new Contour[solids.all.size()][];
         corners = new double[contours.length][][];
         for (Solid each : solids.all) {
-            List<Contour> curves =
-                    each instanceof RigidBody body ? body.shape.contours() : List.of(((BoxSide) each).contour());
+            List<Contour> curves = each.contours();
             contours[each.id] = curves.toArray(Contour[]::new);
             corners[each.id] = curves.stream()
                     .map(curve -> curve.corners().length == 0 ? new double[] {0} : curve.corners())
@@ -96,7 +95,10 @@ public final class SurfaceDivider {
     private void halve(double from, double to) {
         double length = to - from;
         locate((from + to) / 2);
-        int particle = grid.nearest(solid.x + point.x, solid.y + point.y, 1.3 * length, neighbours);
+        if (solid.isFixed() && solids.clearance(solid.x + point.x, solid.y + point.y, -length, nearby) < -length) {
+            return;
+        }
+        int particle = grid.nearest(solid.x + point.x, solid.y + point.y, neighbours);
         boolean tooLong = length > particles.size[particle];
         boolean tooCurved = length * Math.abs(point.curvature) > LARGEST_TURN && length > limits.finest() / 3;
         if (tooLong || tooCurved) {
@@ -170,8 +172,6 @@ public final class SurfaceDivider {
 
     private void locate(double arcLength) {
         contour.at(arcLength, point);
-        if (solid instanceof RigidBody body) {
-            body.turnToWorld(point);
-        }
+        solid.turnToWorld(point);
     }
 }

@@ -17,6 +17,9 @@ public final class FlowSolver {
     private static final double STEP_SHARE = 1e-4;
 
     private static final double STEADY_FALL = 1e-6;
+
+    /** The residual of a solution that was carried from another cloud is of the size of the errors, and need fall less. */
+    private static final double CARRIED_FALL = 3e-4;
     /** The true residual may be so many times the linearised one. */
     private static final double SLACK = 3;
 
@@ -63,10 +66,10 @@ public final class FlowSolver {
     }
 
     /** Creeping flow, with the bodies held in their places. Only a law can make it need more than one solve. */
-    public Solution creeping(Problem problem) {
+    public Solution creeping(Problem problem, boolean isCarried) {
         equations.pose(problem);
         FlowEquations.Norms norms = linearise(0);
-        return newton(norms, STEADY_FALL * norms.residual(), 0);
+        return newton(norms, (isCarried ? CARRIED_FALL : STEADY_FALL) * norms.residual(), 0);
     }
 
     /**
@@ -75,10 +78,10 @@ public final class FlowSolver {
      *
      * @param rate the damping to fall back on: about the speed of the flow over the size of its bodies
      */
-    public Solution steady(Problem problem, double rate) {
+    public Solution steady(Problem problem, double rate, boolean isCarried) {
         equations.pose(problem);
         FlowEquations.Norms norms = linearise(0);
-        double tolerance = STEADY_FALL * norms.residual();
+        double tolerance = (isCarried ? CARRIED_FALL : STEADY_FALL) * norms.residual();
         double damping = 0;
         for (int pass = 0; pass < MOST_PSEUDO_STEPS && Double.isFinite(norms.residual()); pass++) {
             double least = Math.max(tolerance, norms.rounding());

@@ -44,6 +44,7 @@ final class Preconditioner implements LinearMap {
 
     private Unknowns unknowns;
     private float[] permeability;
+    private float[] mobility;
     private float[] pressure = new float[0];
     /** For each axis, the change of its row that a unit push causes. */
     private final double[] pushed;
@@ -75,7 +76,9 @@ final class Preconditioner implements LinearMap {
     void setUp(Unknowns layout, double totalRate) {
         unknowns = layout;
         velocity.setUp(totalRate);
-        permeability = velocity.permeability();
+        VelocityInverse.Permeability found = velocity.permeability();
+        permeability = found.local();
+        mobility = found.whole();
         double storage = medium.compressibility() * totalRate;
         stiffShare = (float) (1 / (1 + storage * medium.viscosity()));
         double reach = SCREENING * space.layout.solids.box.longest();
@@ -190,12 +193,12 @@ final class Preconditioner implements LinearMap {
         Solids solids = space.layout.solids;
         workers.forRanges(particles, 16 * BLOCK, (from, to) -> {
             for (int i = from; i < to; i++) {
-                out[LANES * i + axis] += push * permeability[i];
+                out[LANES * i + axis] += push * mobility[i];
             }
         });
         for (RigidBody body : solids.bodies) {
             int at = unknowns.bodiesAt() + solids.freedoms() * body.id + axis;
-            out[at] += body.isFree(axis) ? push * permeability[particles + body.id] : 0;
+            out[at] += body.isFree(axis) ? push * mobility[particles + body.id] : 0;
         }
         out[unknowns.pushAt() + axis] = push;
     }

@@ -24,6 +24,10 @@ final class VelocityInverse {
     /** Weights under this share of the viscous diagonal are left out. */
     private static final float NEGLIGIBLE = 0.015f;
 
+    /** @param whole A⁻¹ 1, for the particles and then the bodies */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Permeability(float[] whole, float[] local) {}
+
     private final Discretisation space;
     private final Solids solids;
     private final Surface surface;
@@ -64,24 +68,33 @@ final class VelocityInverse {
         });
     }
 
-    /** A⁻¹ 1, for the particles and then the bodies: the parabola in a gap, and 1 / σ in a short step. */
-    float[] permeability() {
+    /**
+     * The parabola in a gap, and 1 / σ in a short step. Two cycles would let the large values of a wide box seep into a
+     * narrow gap. So a second lane finds dx² A⁻¹ dx⁻², which is the same on a uniform cloud, and hardly feels coarser parts.
+     */
+    Permeability permeability() {
+        double[] sizes = space.layout.particles.size;
         float[] right = multigrid.right();
         Arrays.fill(right, 0);
-        for (int node = 0; node < particles + solids.bodies.size(); node++) {
-            right[LANES * node] = node < particles
-                    ? fluid.volume[node]
-                    : (float) solids.bodies.get(node - particles).area();
+        for (int i = 0; i < particles; i++) {
+            right[LANES * i] = fluid.volume[i];
+            right[LANES * i + 1] = (float) (fluid.volume[i] / (sizes[i] * sizes[i]));
         }
+        solids.bodies.forEach(body -> right[LANES * (particles + body.id)] = (float) body.area());
         multigrid.cycle();
         float[] solution = multigrid.cycleAgain();
-        float[] permeability = new float[particles + solids.bodies.size()];
-        for (int node = 0; node < permeability.length; node++) {
-            double size = node < particles ? space.layout.particles.size[node] : 0;
-            float least = node < particles ? (float) (size * size / (16 * fluid.stiffness[node])) : 0;
-            permeability[node] = Math.max(least, solution[LANES * node]);
+        float[] whole = new float[particles + solids.bodies.size()];
+        float[] local = new float[particles];
+        for (int node = 0; node < whole.length; node++) {
+            whole[node] = Math.max(0, solution[LANES * node]);
         }
-        return permeability;
+        for (int i = 0; i < particles; i++) {
+            float square = (float) (sizes[i] * sizes[i]);
+            float least = square / (16 * fluid.stiffness[i]);
+            local[i] = Math.max(least, Math.min(whole[i], square * solution[LANES * i + 1]));
+            whole[i] = Math.max(least, whole[i]);
+        }
+        return new Permeability(whole, local);
     }
 
     /** Where the caller puts the force on each particle, over the density. */

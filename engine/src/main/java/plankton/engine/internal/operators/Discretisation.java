@@ -36,7 +36,7 @@ public final class Discretisation {
         this.layout = layout;
         operators = new Operators(layout, c.numerics().noSlip(), deforms, workers);
         surfaceValues = new SurfaceValues(layout);
-        loads = new SurfaceLoads(operators, c.fluid().kinematicViscosity(), workers);
+        loads = new SurfaceLoads(operators, c.fluid(), workers);
         quadrature = new Quadrature(operators, fluidArea, workers);
         gradients = new Gradients(operators, workers);
         sampler = new Sampler(layout);

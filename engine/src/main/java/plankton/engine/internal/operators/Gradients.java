@@ -54,6 +54,10 @@ public final class Gradients {
         return gradients[STRIDE * i + 3 + lane];
     }
 
+    public double along(int i, int lane, int axis) {
+        return gradients[STRIDE * i + 3 * axis + lane];
+    }
+
     public double vorticity(int i) {
         return alongX(i, Particles.V) - alongY(i, Particles.U);
     }

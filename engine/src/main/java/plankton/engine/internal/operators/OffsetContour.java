@@ -2,6 +2,7 @@ package plankton.engine.internal.operators;
 
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.bodies.NearbySolids;
+import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Surface;
 import plankton.engine.internal.parallel.Workers;
 
@@ -12,6 +13,12 @@ import plankton.engine.internal.parallel.Workers;
 final class OffsetContour {
     /** In spacings. The fits no longer lean on the wall there, and a corner or a jump in a slip is smoothed out. */
     private static final double HEIGHT = 2.5;
+    /**
+     * The rows do not conserve momentum exactly, and round a corner or a jump in a slip their error falls only as √dx. The
+     * load leaves out what is inside the curve, so there the curve stays this share of a radius out, however fine the cloud.
+     */
+    private static final double PAST_SINGULARITIES = 0.5;
+
     /** Lower than this, the curve would be no better resolved than the surface. */
     private static final double LEAST_HEIGHT = 1;
     /** A point of the curve is at least this share of its height from any solid. */
@@ -23,12 +30,21 @@ final class OffsetContour {
 
     private final Layout layout;
     private final Surface surface;
+    private final double[] leastHeights;
+
     /** At the start of each element. */
     private double[] heights = new double[0];
 
     OffsetContour(Layout layout) {
         this.layout = layout;
         surface = layout.surface;
+        leastHeights = layout.solids.bodies.stream()
+                .mapToDouble(body -> isSingular(body) ? PAST_SINGULARITIES * body.radius : 0)
+                .toArray();
+    }
+
+    private static boolean isSingular(RigidBody body) {
+        return body.slides() || body.contours().stream().anyMatch(contour -> contour.corners().length > 0);
     }
 
     void lay(Workers workers) {
@@ -97,7 +113,8 @@ final class OffsetContour {
     private double roomAbove(int point, NearbySolids nearby) {
         double spacing = layout.particles.size[surface.nearestParticle[point]];
         double low = LEAST_HEIGHT * spacing;
-        double high = Math.min(HEIGHT * spacing, layout.solids.searchRange);
+        double high =
+                Math.min(Math.max(HEIGHT * spacing, leastHeights[surface.solid[point]]), layout.solids.searchRange);
         if (high < low || !isClear(point, low, nearby)) {
             return 0;
         }

@@ -25,7 +25,7 @@ public final class Sampler {
     }
 
     public void moveTo(double x, double y) {
-        nearest = layout.grid.nearest(x, y, layout.limits.finest(), neighbours);
+        nearest = layout.grid.nearest(x, y, neighbours);
         double spacing = layout.particles.size[nearest];
         // A place on a surface looks from a little way out, or half of its neighbours would be hidden.
         double lift = 0.3 * spacing - layout.solids.clearance(x, y, 0.3 * spacing, nearby);

@@ -5,6 +5,7 @@ import java.util.List;
 import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Surface;
 import plankton.engine.internal.parallel.Workers;
+import plankton.engine.model.Fluid;
 
 /**
  * The force and torque of the fluid on each solid, over the density, folded into patches that are linear in the state.
@@ -24,14 +25,14 @@ public final class SurfaceLoads {
     private int count;
     private int freeCount;
 
-    SurfaceLoads(Operators operators, double kinematicViscosity, Workers workers) {
+    SurfaceLoads(Operators operators, Fluid fluid, Workers workers) {
         this.operators = operators;
         this.workers = workers;
         layout = operators.layout;
-        viscosity = kinematicViscosity;
+        viscosity = fluid.kinematicViscosity();
         contour = new OffsetContour(layout);
-        surfaceFolds = workers.perWorker(() -> new SurfaceFold(layout, kinematicViscosity));
-        contourFolds = workers.perWorker(() -> new ContourFold(layout, contour, kinematicViscosity));
+        surfaceFolds = workers.perWorker(() -> new SurfaceFold(layout, viscosity));
+        contourFolds = workers.perWorker(() -> new ContourFold(layout, contour, viscosity, fluid.isCreeping()));
     }
 
     /** Folds the fits into patches, for the operators as they stand. Those of free bodies come first. */

@@ -16,7 +16,6 @@ import plankton.engine.internal.particles.Cloud;
 import plankton.engine.internal.particles.Particles;
 import plankton.engine.internal.stepping.Arithmetic;
 import plankton.engine.internal.stepping.CloudMotion;
-import plankton.engine.internal.stepping.CloudRenewal;
 import plankton.engine.internal.stepping.FlowSummary;
 import plankton.engine.internal.stepping.InitialFlow;
 import plankton.engine.internal.stepping.Level;
@@ -26,6 +25,7 @@ import plankton.engine.internal.stepping.MeanImpulse;
 import plankton.engine.internal.stepping.MotionLimits;
 import plankton.engine.internal.stepping.Pace;
 import plankton.engine.internal.stepping.PrescribedMotion;
+import plankton.engine.internal.stepping.Rebalancing;
 import plankton.engine.internal.stepping.Span;
 import plankton.engine.internal.stepping.State;
 import plankton.engine.internal.stepping.StepFailure;
@@ -51,7 +51,7 @@ public final class PredictorCorrector implements Stepper {
     private final FluidRates fluid;
     private final BodyRates bodies;
     private final CloudMotion motion;
-    private final CloudRenewal renewal;
+    private final Rebalancing renewal;
     private final double viscosity;
 
     /** What the stages of one step share. */
@@ -65,7 +65,7 @@ public final class PredictorCorrector implements Stepper {
         fluid = new FluidRates(work, sound.wavenumber);
         bodies = new BodyRates(work);
         motion = new CloudMotion(work);
-        renewal = new CloudRenewal(work);
+        renewal = (Rebalancing) work.renewal;
         viscosity = work.c.fluid().kinematicViscosity();
     }
 
@@ -84,8 +84,7 @@ public final class PredictorCorrector implements Stepper {
         Span span = longestSafe(state, from.cloud().finest(), flow.topSpeed(), 0)
                 .atMost(work.c.numerics().step().orElse(Double.POSITIVE_INFINITY), Limit.GIVEN);
         work.watch.lap(Stopwatch.Stage.SEARCH);
-        boolean marks = work.adapter().isMarkingDue(state.upkeep());
-        state = marks || state.upkeep().strain() >= Adapter.STRAIN_PER_SHIFT ? renewal.renew(state, marks) : state;
+        state = renewal.renewIfDue(state, state.upkeep().strain() >= Adapter.STRAIN_PER_SHIFT);
         work.watch.lap(Stopwatch.Stage.ADAPT);
         for (int tries = 1; ; tries++) {
             try {

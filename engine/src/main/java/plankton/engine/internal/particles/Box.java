@@ -51,6 +51,14 @@ public record Box(double minX, double minY, double width, double height, boolean
         return axis == 0 ? width : height;
     }
 
+    public double min(int axis) {
+        return axis == 0 ? minX : minY;
+    }
+
+    public double shortest() {
+        return Math.min(width, height);
+    }
+
     public double longest() {
         return Math.max(width, height);
     }

@@ -24,6 +24,14 @@ public record Cloud(double[][] position, double[] size, double[] poses) {
         return new Vec(position[0][i], position[1][i], position.length > 2 ? position[2][i] : 0);
     }
 
+    public double[] coordinates(int i) {
+        double[] point = new double[position.length];
+        for (int axis = 0; axis < point.length; axis++) {
+            point[axis] = position[axis][i];
+        }
+        return point;
+    }
+
     public double finest() {
         return Arrays.stream(size).min().orElseThrow();
     }
@@ -54,6 +62,17 @@ public record Cloud(double[][] position, double[] size, double[] poses) {
             }
         }
         return new Cloud(moved, size, newPoses);
+    }
+
+    /** The displacement, in the lanes of each particle, that leads to other places of the same particles. */
+    public double[] travelTo(Box box, Cloud other) {
+        double[] travel = new double[LANES * count()];
+        for (int axis = 0; axis < position.length; axis++) {
+            for (int i = 0; i < count(); i++) {
+                travel[LANES * i + axis] = box.nearest(axis, other.position[axis][i] - position[axis][i]);
+            }
+        }
+        return travel;
     }
 
     public void save(SavedState state, String name) {

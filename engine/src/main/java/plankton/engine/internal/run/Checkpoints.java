@@ -42,6 +42,7 @@ final class Checkpoints {
         state.solver().save().forEach((name, values) -> checkpoint.numbers().put(SavedRun.SOLVER + name, values));
         state.measurements().saveIn(checkpoint);
         state.backlog().saveIn(checkpoint);
+        state.passes().saveIn(checkpoint);
         checkpoint.numbers().put("time", new double[] {state.solver().time()});
         checkpoint.numbers().put("lastRow", state.rows().save());
         checkpoint.numbers().put("lastFrame", state.frames().save());
@@ -86,6 +87,7 @@ final class Checkpoints {
             state = new RunState(c, Solver.restore(c, threads, saved.solverState()));
             state.measurements().restoreFrom(saved.checkpoint());
             state.backlog().restoreFrom(saved.checkpoint());
+            state.passes().restoreFrom(saved.checkpoint());
             state.rows().restore(saved.numbers("lastRow"));
             state.frames().restore(saved.numbers("lastFrame"));
             state.setComplete(saved.isComplete());

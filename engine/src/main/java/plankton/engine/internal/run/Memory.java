@@ -40,7 +40,11 @@ public final class Memory {
                 advised);
     }
 
+    /** An accuracy takes no more particles than the heap holds. */
     private static double particles(Case c) {
+        if (c.resolution().accuracy().isPresent()) {
+            return 0;
+        }
         double box = c.domain().size().x() * c.domain().size().y();
         // Fixed bodies may overlap each other and the walls, so no more than half the box is written off.
         double solid = Math.min(

@@ -10,6 +10,7 @@ import plankton.engine.model.Case;
 public final class RunState implements AutoCloseable {
     private final Solver solver;
     private final Measurements measurements;
+    private final Passes passes;
     private final Schedule rows;
     private final Schedule frames;
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -19,8 +20,9 @@ public final class RunState implements AutoCloseable {
     RunState(Case c, Solver solver) {
         this.solver = solver;
         measurements = new Measurements(c, solver.flow());
+        passes = new Passes(c, solver, measurements);
         rows = Schedule.ofRows(c);
-        frames = Schedule.ofFrames(c, solver.particles());
+        frames = Schedule.ofFrames(c, c.resolution().accuracy().isPresent() ? 1 : solver.particles());
     }
 
     /** The state at time zero, with its first sample of the metrics. */
@@ -46,6 +48,10 @@ public final class RunState implements AutoCloseable {
 
     public Measurements measurements() {
         return measurements;
+    }
+
+    public Passes passes() {
+        return passes;
     }
 
     public Schedule rows() {

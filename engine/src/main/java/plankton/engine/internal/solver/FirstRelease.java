@@ -3,6 +3,7 @@ package plankton.engine.internal.solver;
 import static plankton.engine.internal.particles.Particles.LANES;
 
 import java.util.Arrays;
+import plankton.engine.internal.adapt.Attained;
 import plankton.engine.internal.adapt.Upkeep;
 import plankton.engine.internal.flow.Defect;
 import plankton.engine.internal.flow.Flow;
@@ -84,7 +85,8 @@ final class FirstRelease {
                 (int) Math.max(0, credits[3]),
                 (int) credits[4],
                 misses[0],
-                misses[1]);
+                misses[1],
+                Attained.NONE);
     }
 
     private static double[] columns(double[] solids, int rows, int first, int count) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.adapt.Attained;
+import plankton.engine.internal.adapt.Orders;
 import plankton.engine.internal.bodies.AppliedLoads;
 import plankton.engine.internal.bodies.Gap;
 import plankton.engine.internal.bodies.RigidBody;
@@ -18,6 +20,7 @@ import plankton.engine.internal.stepping.FlowSummary;
 import plankton.engine.internal.stepping.State;
 import plankton.engine.internal.stepping.StepFailure;
 import plankton.engine.internal.stepping.Workspace;
+import plankton.engine.internal.text.Words;
 
 /** Watches gaps, conditioning, leaks and any sound; puts what goes wrong, or may have, into words. */
 final class Health {
@@ -35,6 +38,8 @@ final class Health {
 
     private static final double CRUSHED = 1e-4;
     private static final double UNRESOLVED = 0.5;
+
+    private static final double LEAST_UNSEEN_SHORTFALL = 2;
 
     private static final int MACH = 0;
     private static final int DENSITY = 1;
@@ -172,6 +177,7 @@ final class Health {
                     + number(worst[GAP_TIME])
                     + " s. Add pairForce lubrication(), or refine by gaps().");
         }
+        shortfall(state.upkeep().attained()).ifPresent(all::add);
         if (state.upkeep().shortfall() > 0.25) {
             all.add(
                     "A wanted spacing could not be had, because it is finer than spacing / refine or needs more particles"
@@ -190,6 +196,28 @@ final class Health {
 
     void restore(SavedState state) {
         System.arraycopy(state.array("health"), 0, worst, 0, state.array("health").length);
+    }
+
+    /** A steady run finds by its error bars what coarser particles cost, but not what a gap without any does. */
+    private Optional<String> shortfall(Attained attained) {
+        double tolerated = work.c.time().isSteady() ? LEAST_UNSEEN_SHORTFALL : 1;
+        if (!attained.isBound() || attained.shortfall() <= tolerated) {
+            return Optional.empty();
+        }
+        String where = attained.place().equals(Vec.ZERO)
+                ? ""
+                : " near " + place(attained.place().x(), attained.place().y());
+        double reached =
+                Math.min(1, Orders.expected(work.c).times(attained.shortfall()).accuracy());
+        return Optional.of(
+                "The particles" + where + " were up to " + number(attained.shortfall(), 2)
+                        + " times as large as the accuracy needs, so the flow there may be off by "
+                        + Words.percent(reached) + ". "
+                        + (attained.bound() == Attained.Bound.BUDGET
+                                ? "More are needed, and " + Orders.limit(work.c)
+                                : work.c.resolution().finestLimit().isPresent()
+                                        ? "Lower finest."
+                                        : "None is made smaller than a millionth of a body: add contact(range:) to keep gaps open."));
     }
 
     private Optional<String> travelling() {
@@ -222,7 +250,7 @@ final class Health {
         return new Breakdown(what + "touches '" + gap.second.name() + "'" + where + ". " + cure);
     }
 
-    private String place(double x, double y) {
+    String place(double x, double y) {
         RigidBody nearest = null;
         double least = Double.POSITIVE_INFINITY;
         for (RigidBody body : solids.bodies) {

@@ -1,7 +1,7 @@
 package plankton.engine.internal.solver;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import plankton.engine.internal.flow.Flow;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.particles.Cloud;
@@ -24,14 +24,14 @@ final class Snapshot {
     private final Workspace work;
     private final State state;
     private final Levels.Blend blend;
-    private final IntFunction<Discretisation> spare;
+    private final Function<Cloud, Discretisation> spare;
     private final Level bodies;
     private Discretisation space;
     private double[] fields;
     private float[] values;
 
-    /** @param spare gives the tools for a cloud of some count that lies between two levels */
-    Snapshot(Workspace work, State state, double time, IntFunction<Discretisation> spare) {
+    /** @param spare gives the tools for a cloud that lies between two levels */
+    Snapshot(Workspace work, State state, double time, Function<Cloud, Discretisation> spare) {
         this.work = work;
         this.state = state;
         this.time = time;
@@ -56,7 +56,7 @@ final class Snapshot {
                 work.place(state.anchor(), cloud);
                 space = work.space();
             } else {
-                space = spare.apply(cloud.count());
+                space = spare.apply(cloud);
                 space.place(cloud);
             }
             showBodies();
@@ -119,7 +119,7 @@ final class Snapshot {
         if (Arrays.stream(back).allMatch(length -> length == 0)) {
             return last;
         }
-        return work.adapter()
-                .keptOut(last.moved(work.solids.box, back, CloudMotion.outlines(work.solids, last, bodies.poses())));
+        return work.keepOut.of(
+                last.moved(work.solids.box, back, CloudMotion.outlines(work.solids, last, bodies.poses())));
     }
 }

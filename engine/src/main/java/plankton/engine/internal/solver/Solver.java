@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import plankton.engine.geometry.Vec;
+import plankton.engine.internal.adapt.Attained;
 import plankton.engine.internal.adapt.Budget;
-import plankton.engine.internal.adapt.Lattice;
+import plankton.engine.internal.adapt.Seeder;
 import plankton.engine.internal.bodies.PluginFailure;
 import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Solid;
@@ -17,7 +19,7 @@ import plankton.engine.internal.flow.Work;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.paper.PredictorCorrector;
 import plankton.engine.internal.parallel.Workers;
-import plankton.engine.internal.particles.Particles;
+import plankton.engine.internal.particles.Cloud;
 import plankton.engine.internal.particles.SavedState;
 import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.results.Plan;
@@ -25,6 +27,7 @@ import plankton.engine.internal.stepping.Drivers;
 import plankton.engine.internal.stepping.FlowSummary;
 import plankton.engine.internal.stepping.ImplicitStep;
 import plankton.engine.internal.stepping.InitialFlow;
+import plankton.engine.internal.stepping.Reseeding;
 import plankton.engine.internal.stepping.State;
 import plankton.engine.internal.stepping.SteadyState;
 import plankton.engine.internal.stepping.StepFailure;
@@ -84,11 +87,9 @@ public final class Solver implements AutoCloseable {
         Workers workers = new Workers(threads);
         try {
             Solids solids = new Solids(c);
-            Lattice lattice = new Lattice(solids, c.resolution().spacing());
-            Particles particles = lattice.seed();
-            Solver solver = new Solver(c, workspace(c, solids, lattice, particles.count, workers));
+            Solver solver = new Solver(c, workspace(c, solids, workers));
             if (saved == null) {
-                solver.state = solver.stepper.begin(InitialFlow.of(solver.work, particles));
+                solver.state = solver.stepper.begin(InitialFlow.of(solver.work));
                 Planner.refuseUnsafeStep(solver.work, solver.stepper, solver.state);
             } else {
                 solver.restore(saved);
@@ -127,6 +128,32 @@ public final class Solver implements AutoCloseable {
     public void settle() {
         change(() -> SteadyState.of(work, state));
         steps = c.time().isSteady() ? 1 : 0;
+    }
+
+    /** Solves the steady flow again, on a new cloud. */
+    public void refine(Seeder.Order order) {
+        change(() -> SteadyState.refined(work, state, order));
+        steps++;
+    }
+
+    public Attained attained() {
+        return state.upkeep().attained();
+    }
+
+    public List<Outcomes.Outcome> outcomes() {
+        return Outcomes.of(work.solids, state, live.superficialVelocity());
+    }
+
+    /** Under an accuracy: where the error is estimated to be largest. */
+    public Vec worstPlace() {
+        Vec place = ((Reseeding) work.renewal).worstPlace(state);
+        show(time());
+        return place;
+    }
+
+    /** A place in words, with its nearest body. */
+    public String describe(Vec place) {
+        return health.place(place.x(), place.y());
     }
 
     /**
@@ -232,7 +259,7 @@ public final class Solver implements AutoCloseable {
 
     /** A flow counts only on particles that have been sized for it. */
     public boolean isSteady(double tolerance) {
-        return steady.distance() <= tolerance && !work.adapter().hasFirstMarkingsLeft(state.upkeep());
+        return steady.distance() <= tolerance && !work.renewal.isProvisional(state.upkeep());
     }
 
     /** Reasons why the result so far may be wrong. */
@@ -295,21 +322,20 @@ public final class Solver implements AutoCloseable {
         }
     }
 
-    private Discretisation spare(int particles) {
-        spare = spare == null || spare.layout.particles.count != particles ? work.newSpace(particles) : spare;
+    private Discretisation spare(Cloud cloud) {
+        spare = work.spareFor(cloud, spare);
         return spare;
     }
 
-    private static Workspace workspace(Case c, Solids solids, Lattice lattice, int particles, Workers workers) {
-        if (particles < FEWEST_PARTICLES) {
-            throw mistake("spacing", "the bodies leave room for only " + particles + " particles; use a finer spacing");
+    private static Workspace workspace(Case c, Solids solids, Workers workers) {
+        Budget budget = Budget.of(c, solids);
+        if (c.resolution().accuracy().isPresent() && !(budget.fluidArea() > 0)) {
+            throw mistake("", "the bodies leave no room for the fluid");
+        } else if (c.resolution().accuracy().isEmpty() && budget.particles() < FEWEST_PARTICLES) {
+            throw mistake(
+                    "spacing",
+                    "the bodies leave room for only " + budget.particles() + " particles; use a finer spacing");
         }
-        Budget budget = new Budget(
-                solids,
-                lattice,
-                particles,
-                c.resolution().refinement(),
-                c.numerics().tightening());
         try {
             return new Workspace(c, solids, budget, workers);
         } catch (IllegalArgumentException e) {

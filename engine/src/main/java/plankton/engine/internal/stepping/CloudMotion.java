@@ -30,13 +30,17 @@ public final class CloudMotion {
     private final Solids solids;
     private final BodyBins bins;
     private final double range;
-    private final double core;
+
     private final double drift;
     private final boolean followsFluid;
 
     /** A cloud, and the displacement that led to it, in the lanes of each particle. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Moved(Cloud cloud, double[] displacement) {}
+
+    /** @param core the distance from a solid within which the particles all but stick to it */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Motion(double[] change, Vec background, double core) {}
 
     public CloudMotion(Workspace work) {
         this.work = work;
@@ -46,7 +50,7 @@ public final class CloudMotion {
                 && numerics.drift().isEmpty();
         drift = followsFluid ? 1 : numerics.drift().orElse(0);
         range = Math.max(solids.searchRange, Math.sqrt(solids.box.area() / Math.max(1, solids.bodies.size())));
-        core = 0.1 * work.budget.finest();
+
         bins = new BodyBins(solids.box, solids.bodies, range);
     }
 
@@ -63,18 +67,19 @@ public final class CloudMotion {
         }
         double[] change = new double[outlines.length];
         Arrays.setAll(change, k -> outlines[k] - from.poses()[k]);
-        Vec background = background(change);
+        Motion motion =
+                new Motion(change, background(change), 0.1 * work.limitsOf(from).finest());
         solids.place(from.poses());
         bins.refresh();
         work.workers.forRanges(from.count(), BLOCK, (first, end) -> {
             for (int i = first; i < end; i++) {
-                blendBodies(from.position()[0][i], from.position()[1][i], change, background, displacement, LANES * i);
+                blendBodies(from.position()[0][i], from.position()[1][i], motion, displacement, LANES * i);
                 if (drifts()) {
                     addDrift(from, i, fields, step, displacement);
                 }
             }
         });
-        Cloud moved = work.adapter().keptOut(from.moved(solids.box, displacement, outlines));
+        Cloud moved = work.keepOut.of(from.moved(solids.box, displacement, outlines));
         for (int axis = 0; axis < solids.box.dimension(); axis++) {
             for (int i = 0; i < from.count(); i++) {
                 double planned = from.position()[axis][i] + displacement[LANES * i + axis];
@@ -103,7 +108,10 @@ public final class CloudMotion {
         return new Vec(mean[0], mean[1], mean[2]);
     }
 
-    private void blendBodies(double x, double y, double[] change, Vec background, double[] out, int at) {
+    private void blendBodies(double x, double y, Motion motion, double[] out, int at) {
+        double[] change = motion.change;
+        Vec background = motion.background;
+        double core = motion.core;
         double weights = BACKGROUND / (range * range);
         double sumX = weights * background.x();
         double sumY = weights * background.y();

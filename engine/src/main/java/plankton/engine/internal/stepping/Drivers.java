@@ -48,7 +48,11 @@ public final class Drivers {
         }
         for (BoxSide side : solids.sides) {
             if (side.varies()) {
-                addSliding(side, side.isWall() ? List.of(Vec.ZERO) : spread(side.contour()));
+                addSliding(
+                        side,
+                        side.isWall()
+                                ? List.of(Vec.ZERO)
+                                : spread(side.contours().get(0)));
             }
         }
         for (RigidBody body : solids.bodies) {

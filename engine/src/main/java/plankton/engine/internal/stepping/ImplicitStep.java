@@ -12,15 +12,12 @@ public final class ImplicitStep implements Stepper {
     private static final double REJECTED = 4;
     /** A body may end this many finest spacings from where its particles were put. */
     private static final double SURPRISE = 0.15;
-    /** The cloud is renewed before its strain passes this, unless it is nearly new. */
-    private static final double WORN = 0.42;
 
-    private static final double NEARLY_NEW = 0.05;
     private static final int MOST_TRIES = 25;
 
     private final Workspace work;
     private final Solids solids;
-    private final CloudRenewal renewal;
+
     private final Predictor predictor;
     private final StepControl control;
     private final StepError error;
@@ -31,10 +28,8 @@ public final class ImplicitStep implements Stepper {
     public ImplicitStep(Workspace work, Drivers drivers) {
         this.work = work;
         solids = work.solids;
-        CloudMotion motion = new CloudMotion(work);
-        renewal = new CloudRenewal(work);
-        predictor = new Predictor(work, motion);
-        control = new StepControl(work, drivers, motion.drifts());
+        predictor = new Predictor(work);
+        control = new StepControl(work, drivers, work.c.numerics().drift().orElse(0) > 0);
         error = new StepError(work);
     }
 
@@ -68,8 +63,9 @@ public final class ImplicitStep implements Stepper {
     }
 
     /** Predict, assemble, solve, estimate. */
-    private Try take(State state, StepControl.Choice choice) {
-        Predictor.Prediction predicted = predictor.predict(state, choice);
+    private Try take(State before, StepControl.Choice choice) {
+        Predictor.Prediction predicted = predictor.predict(before, choice);
+        State state = predicted.from();
         Problem problem = predicted.problem();
         double strain = assemble(state, predicted);
         Solution solved = work.solve(solver -> solver.step(problem));
@@ -84,7 +80,7 @@ public final class ImplicitStep implements Stepper {
                 // A law without a balance sits on a jump.
                 solved.isBalanced() ? history : history.afterJump(),
                 problem.inertia().defect(),
-                state.upkeep().after(strain, estimate.change()),
+                state.upkeep().after(predicted.isFresh() ? 0 : strain, estimate.change()),
                 control.paceAfter(
                         state, choice, estimate, strain, problem.inertia().frequency()));
         return new Try(next, estimate.ratio());
@@ -95,11 +91,7 @@ public final class ImplicitStep implements Stepper {
     private State adapt(State state, StepControl.Choice choice, boolean hasFailed) {
         work.watch.lap(Stopwatch.Stage.SEARCH);
         double step = choice.end() - state.time();
-        double strain = state.upkeep().strain();
-        boolean isWorn = strain > NEARLY_NEW
-                && (hasFailed || strain + step * state.pace().strainRate() > WORN);
-        boolean marks = work.adapter().isMarkingDue(state.upkeep());
-        State next = marks || isWorn ? renewal.renew(state, marks) : state;
+        State next = work.renewal.before(state, step, hasFailed);
         work.watch.lap(Stopwatch.Stage.ADAPT);
         next = next.cloud() == state.cloud() ? next : predictor.withDefect(next, step);
         work.watch.lap(Stopwatch.Stage.ASSEMBLY);
@@ -117,7 +109,7 @@ public final class ImplicitStep implements Stepper {
         MotionLimits.requireClear(work.laws.gaps);
         double strain =
                 moved.cloud() == state.cloud() ? 0 : work.space().operators().largestStrain(moved.displacement());
-        if (strain > 3 * MotionLimits.STRAIN) {
+        if (strain > 3 * MotionLimits.STRAIN && !predicted.isFresh()) {
             throw new StepFailure(StepFailure.Kind.OVERSHOT, "", fastestPlace(state));
         }
         work.space().loads();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.adapt.Adapted;
-import plankton.engine.internal.adapt.Reading;
 import plankton.engine.internal.bodies.BoxSide;
 import plankton.engine.internal.bodies.PluginFailure;
 import plankton.engine.internal.bodies.Solid;
@@ -14,25 +13,18 @@ import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.flow.Defect;
 import plankton.engine.internal.flow.Flow;
 import plankton.engine.internal.particles.Cloud;
-import plankton.engine.internal.particles.Particles;
 
 /** The state at time zero, as the case gives it. */
 public final class InitialFlow {
     private InitialFlow() {}
 
-    /** The state at time zero, from the first places of the particles. */
-    public static State of(Workspace work, Particles lattice) {
+    public static State of(Workspace work) {
         Solids solids = work.solids;
         solids.prescribe(0);
         work.forcing.sample();
         double[] poses = solids.poses();
         double[] velocities = solids.velocities();
-        Adapted primed = work.adapter().prime(lattice.toCloud(poses), cloud -> {
-            work.place(cloud, cloud);
-            double[] fields = fields(work, cloud);
-            return new Reading(
-                    fields, work.space().gradients(work.space().surfaceValues().onSlots(fields, velocities, 0)));
-        });
+        Adapted primed = work.renewal.first(cloud -> fields(work, cloud));
         Cloud cloud = primed.cloud();
         work.place(cloud, cloud);
         int dimension = solids.box.dimension();

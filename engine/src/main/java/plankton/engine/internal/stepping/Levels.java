@@ -37,6 +37,10 @@ public record Levels(List<Level> levels, int smooth) {
     /** A backward difference: the derivative of x at a later time is rate · x - past. */
     record Difference(double rate, Blend past) {}
 
+    /** An integral over a step is gain · x + past, with x at its end. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Integral(double gain, double[] past) {}
+
     public static Levels startingAt(Level level, boolean isSmooth) {
         return new Levels(List.of(level), isSmooth ? 1 : 0);
     }
@@ -85,6 +89,28 @@ public record Levels(List<Level> levels, int smooth) {
             through.weights()[j] /= distance;
         }
         return new Difference(rate, through);
+    }
+
+    /**
+     * The formula of Adams and Moulton for any steps: the integral of the polynomial through the smooth levels and a new
+     * one. Two points of Gauss are exact for it.
+     */
+    Integral integral(double time, Function<Level, double[]> part) {
+        double step = time - last().time();
+        double[] weights = new double[smooth];
+        double gain = 0;
+        for (double side : new double[] {-1, 1}) {
+            double node = last().time() + step * (1 + side / Math.sqrt(3)) / 2;
+            double[] through = lagrange(node, smooth).weights();
+            double ofNew = 1;
+            for (int j = 0; j < smooth; j++) {
+                double earlier = levels.get(j).time();
+                weights[j] += step / 2 * through[j] * (node - time) / (earlier - time);
+                ofNew *= (node - earlier) / (time - earlier);
+            }
+            gain += step / 2 * ofNew;
+        }
+        return new Integral(gain, new Blend(levels, weights).of(part));
     }
 
     private Blend lagrange(double time, int count) {

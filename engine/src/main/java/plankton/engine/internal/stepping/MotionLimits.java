@@ -6,7 +6,7 @@ import plankton.engine.internal.bodies.RigidBody;
 
 /** The limits that geometry sets to a step, whatever its error. */
 public final class MotionLimits {
-    /** The stencils that were found before a step still serve after this strain. */
+    /** The stencils that were found before a step still serve after this strain. An accuracy seeds anew instead. */
     static final double STRAIN = 0.2;
     /** The share of a body's radius that it may travel, and of a gap that may close. */
     private static final double TRAVEL = 0.25;
@@ -23,7 +23,7 @@ public final class MotionLimits {
      */
     public static Span of(Workspace work, double strainRate, double driftSpeed, double bodySpeed) {
         Span span = Span.ANY
-                .atMost(STRAIN / strainRate, Limit.STRAIN)
+                .atMost(work.hasAccuracy() ? Double.POSITIVE_INFINITY : STRAIN / strainRate, Limit.STRAIN)
                 .atMost(0.2 * work.budget.coarsest() / driftSpeed, Limit.DRIFT);
         for (RigidBody body : work.solids.bodies) {
             if (!body.isFixed()) {

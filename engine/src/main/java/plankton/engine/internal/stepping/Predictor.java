@@ -19,40 +19,83 @@ final class Predictor {
     private static final double AT_REST = 1e-12;
 
     private final Workspace work;
-    private final CloudMotion motion;
+
     private final boolean isCreeping;
 
-    /** @param travel of each particle up to the end of the step, as in a {@link Level} */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Prediction(CloudMotion.Moved moved, double[] travel, Problem problem) {}
+    /** Inertia and laws may be stiff, and need backward differences. Without them, the poses get fourth order. */
+    private final boolean isStiff;
 
-    Predictor(Workspace work, CloudMotion motion) {
-        this.work = work;
-        this.motion = motion;
-        isCreeping = work.c.fluid().isCreeping();
+    /**
+     * @param from the state before the step, on the particles that take it
+     * @param travel of each particle up to the end of the step, as in a {@link Level}
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Prediction(State from, CloudMotion.Moved moved, double[] travel, Problem problem) {
+        /** Whether the step ends on particles that were seeded there. */
+        @SuppressWarnings("ReferenceEquality")
+        boolean isFresh() {
+            return moved.cloud() == from.anchor();
+        }
     }
 
+    Predictor(Workspace work) {
+        this.work = work;
+
+        isCreeping = work.c.fluid().isCreeping();
+        isStiff = !isCreeping
+                || !work.c.forces().isEmpty()
+                || !work.c.pairForces().isEmpty();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
     Prediction predict(State state, StepControl.Choice choice) {
         double step = choice.end() - state.time();
         Flow guess = state.history().extrapolated(choice.end()).flow();
-        // Just after a start, poses take the formula of the velocities. A transient that is quicker than the first
-        // steps then moves a body exactly as far as it should.
-        int order = state.pace().start().isRecent(choice.end()) ? ORDER : POSE_ORDER;
-        Levels.Difference ofPoses = state.history().backward(choice.end(), order);
-        double gain = 1 / ofPoses.rate();
-        double[] lastPoses = state.last().poses();
-        double[] past = ofPoses.past().of(level -> Arithmetic.minus(level.poses(), lastPoses));
-        double[] poses = Arithmetic.plus(lastPoses, Arithmetic.sum(gain, past, gain, guess.velocities()));
+        Levels.Integral travel = travel(state, choice.end());
+        double gain = travel.gain();
+        double[] poses =
+                Arithmetic.plus(state.last().poses(), Arithmetic.sum(1, travel.past(), gain, guess.velocities()));
         PrescribedMotion.impose(work.solids, state.last(), choice.end(), choice.askedAt(), poses, guess.velocities());
 
-        CloudMotion.Moved moved = motion.move(state.cloud(), poses, guess.fields(), step);
+        Renewal.Passage passage = work.renewal.through(state, poses, guess.fields(), step);
+        work.watch.lap(Stopwatch.Stage.ADAPT);
+        if (passage.from().cloud() == state.cloud()) {
+            return pose(passage, choice, guess, poses, gain);
+        }
+        State carried = withDefect(passage.from(), step);
+        double[] fields = carried.history().extrapolated(choice.end()).of(Level::fields);
+        Flow carriedGuess = new Flow(fields, guess.velocities(), guess.push());
+        return pose(new Renewal.Passage(carried, passage.moved()), choice, carriedGuess, poses, gain);
+    }
+
+    /** How far the bodies go in a step, for their velocities at its end. */
+    private Levels.Integral travel(State state, double end) {
+        Levels history = state.history();
+        if (!isStiff && history.smooth() > 0) {
+            return history.integral(end, Level::velocities);
+        }
+        // Just after a start, poses take the formula of the velocities. A transient that is quicker than the first
+        // steps then moves a body exactly as far as it should.
+        Levels.Difference difference =
+                history.backward(end, state.pace().start().isRecent(end) ? ORDER : POSE_ORDER);
+        double[] past = difference
+                .past()
+                .of(level -> Arithmetic.minus(level.poses(), state.last().poses()));
+        return new Levels.Integral(1 / difference.rate(), Arithmetic.times(1 / difference.rate(), past));
+    }
+
+    private Prediction pose(
+            Renewal.Passage passage, StepControl.Choice choice, Flow guess, double[] poses, double gain) {
+        State state = passage.from();
+        CloudMotion.Moved moved = passage.moved();
+        double step = choice.end() - state.time();
         double[] travel = Arithmetic.plus(state.last().travel(), moved.displacement());
         Defect defect = state.defect().times(fading(state, step));
         Inertia inertia = isCreeping
                 ? Inertia.none(guess)
                 : inertia(state.history(), choice.end(), frequency(state, step), travel, defect);
         double rest = Math.max(AT_REST * state.pace().scales().peak(), 1e-6 * work.negligibleSpeed());
-        return new Prediction(moved, travel, new Problem(choice.askedAt(), guess, poses, gain, inertia, rest));
+        return new Prediction(state, moved, travel, new Problem(choice.askedAt(), guess, poses, gain, inertia, rest));
     }
 
     /** A state that was just carried to a new cloud, with the defect that this left, if a step would feel it. */
@@ -62,6 +105,12 @@ final class Predictor {
             return carried;
         }
         Level last = carried.last();
+        work.place(carried.anchor(), carried.anchor());
+        double[] back = carried.anchor().travelTo(work.solids.box, carried.cloud());
+        if (work.space().operators().largestStrain(back) > 3 * MotionLimits.STRAIN) {
+            // Only a narrow gap is sheared so far in a step, and there viscosity rules.
+            return carried;
+        }
         work.place(carried.anchor(), carried.cloud());
         Inertia inertia = inertia(
                 carried.history().beforeLast(),

@@ -31,6 +31,10 @@ public record State(Cloud anchor, Cloud cloud, Levels history, Defect defect, Up
         return new State(anchor, cloud, history, other, upkeep, pace);
     }
 
+    State with(Upkeep other) {
+        return new State(anchor, cloud, history, defect, other, pace);
+    }
+
     public State with(Pace other) {
         return new State(anchor, cloud, history, defect, upkeep, other);
     }

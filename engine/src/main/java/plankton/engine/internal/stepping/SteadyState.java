@@ -1,5 +1,7 @@
 package plankton.engine.internal.stepping;
 
+import java.util.Optional;
+import plankton.engine.internal.adapt.Seeder;
 import plankton.engine.internal.flow.Problem;
 import plankton.engine.internal.flow.Solution;
 
@@ -8,20 +10,29 @@ public final class SteadyState {
     private SteadyState() {}
 
     /**
-     * Solves, and marks the particles by that flow, until their sizes stay.
+     * Solves, and sizes the particles by that flow, until their sizes stay.
      *
      * @throws StepFailure if there is no such flow, or none is found
      */
     public static State of(Workspace work, State start) {
-        CloudRenewal renewal = new CloudRenewal(work);
         State state = solved(work, start);
-        while (work.adapter().hasFirstMarkingsLeft(state.upkeep())) {
+        while (true) {
             work.watch.start();
-            State renewed = renewal.renew(state, true);
+            Optional<State> next = work.renewal.improved(state);
             work.watch.lap(Stopwatch.Stage.ADAPT);
-            state = renewed.cloud().equals(state.cloud()) ? renewed : solved(work, renewed);
+            if (next.isEmpty()) {
+                return state;
+            }
+            state = next.get().cloud().equals(state.cloud()) ? next.get() : solved(work, next.get());
         }
-        return state;
+    }
+
+    /** The same flow, solved again on a new cloud. */
+    public static State refined(Workspace work, State state, Seeder.Order order) {
+        work.watch.start();
+        State carried = ((Reseeding) work.renewal).refined(state, order);
+        work.watch.lap(Stopwatch.Stage.ADAPT);
+        return solved(work, carried);
     }
 
     private static State solved(Workspace work, State state) {
@@ -32,8 +43,10 @@ public final class SteadyState {
         Level last = state.last();
         Problem problem = Problem.steady(0, last.flow(), last.poses());
         double rate = work.speedScale(state.pace()) / work.forcing.length();
-        Solution solution = work.solve(
-                solver -> work.c.fluid().isCreeping() ? solver.creeping(problem) : solver.steady(problem, rate));
+        boolean isCarried = state.history().smooth() > 0;
+        Solution solution = work.solve(solver -> work.c.fluid().isCreeping()
+                ? solver.creeping(problem, isCarried)
+                : solver.steady(problem, rate, isCarried));
         for (int k = 0; k < solution.mismatch().length && work.c.time().isSteady(); k++) {
             if (solution.mismatch()[k] != 0) {
                 throw new StepFailure(

@@ -14,6 +14,9 @@ import plankton.engine.internal.flow.Solution;
  * matrix, as Shampine (1980) advises for stiff problems. In creeping flow the poses alone are left.
  */
 final class StepError {
+    /** The tolerances below hold the error of a step to this share of its change. Another accuracy scales them. */
+    private static final double ACCURACY = 2e-3;
+
     /** The error of the velocities in one step, over their size. It gives about 65 steps to a period. */
     private static final double VELOCITY = 2e-4;
     /** The same in a run that stops when steady. Its errors fade before it stops, and its start-up is right to 1 or 2%. */
@@ -60,7 +63,8 @@ final class StepError {
         solids = work.solids;
         dimension = solids.box.dimension();
         seeksSteady = work.c.time().steadyTolerance().isPresent();
-        tightening = work.c.numerics().tightening();
+        double accuracy = work.c.resolution().accuracy().orElse(ACCURACY);
+        tightening = work.c.numerics().tightening() * Math.sqrt(ACCURACY / accuracy);
     }
 
     /** The problem must be the one that was last solved. */
@@ -78,6 +82,7 @@ final class StepError {
         double velocities = velocityError(problem, solved, scales) / reach;
         double tolerance = (seeksSteady ? ON_THE_WAY : VELOCITY) / (tightening * tightening * tightening);
         ratio = Math.max(ratio, poseError(step, scales, k -> (solved.poses()[k] - problem.poses()[k]) / 2));
+        ratio = Math.max(ratio, work.hasAccuracy() ? gapError(problem, solved) : 0);
         ratio = Math.max(ratio, velocities / tolerance) / start.leniency(time);
         if (before.pace().cloudAge() < Levels.DEPTH) {
             // The jump of the truncation error is no error of the step: a moderate excess only keeps the step as it is.
@@ -135,6 +140,27 @@ final class StepError {
                     Math.min(POSE_FLOOR * finest * finest / solids.bodyAt(k).radius, 0.1 * POSE * scales.travelled());
             return error.applyAsDouble(k) / Math.max(POSE * way / (tightening * tightening), floor);
         });
+    }
+
+    /** A gap's resistance goes as a power of its width, so the width that the particles had must be near the true one. */
+    private double gapError(Problem problem, Solution solved) {
+        double[] foreseen = widths(problem.poses(), solved);
+        double[] widths = widths(solved.poses(), solved);
+        double worst = 0;
+        for (int k = 0; k < widths.length; k++) {
+            worst = Math.max(worst, Math.abs(widths[k] / foreseen[k] - 1));
+        }
+        return worst * tightening * tightening / ACCURACY;
+    }
+
+    private double[] widths(double[] poses, Solution solved) {
+        solids.show(poses, solved.flow().velocities());
+        double[] widths = new double[work.laws.gaps.count()];
+        for (int k = 0; k < widths.length; k++) {
+            work.laws.gaps.get(k).follow();
+            widths[k] = work.laws.gaps.get(k).gap();
+        }
+        return widths;
     }
 
     /** The largest of some rates of the free coordinates, each as a speed of its body's surface. */

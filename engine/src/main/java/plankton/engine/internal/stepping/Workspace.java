@@ -3,8 +3,8 @@ package plankton.engine.internal.stepping;
 import java.util.Optional;
 import java.util.function.Function;
 import plankton.engine.geometry.Vec;
-import plankton.engine.internal.adapt.Adapter;
 import plankton.engine.internal.adapt.Budget;
+import plankton.engine.internal.adapt.KeepOut;
 import plankton.engine.internal.bodies.AppliedLoads;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.flow.FlowSolver;
@@ -17,10 +17,11 @@ import plankton.engine.internal.parallel.Workers;
 import plankton.engine.internal.particles.Cloud;
 import plankton.engine.internal.particles.Neighbours;
 import plankton.engine.internal.particles.Particles;
+import plankton.engine.internal.particles.SizeLimits;
 import plankton.engine.model.Case;
 import plankton.engine.model.Scheme;
 
-/** The tools of a run. They hold nothing that a {@link State} does not determine, and fit themselves to its count. */
+/** The tools of a run. They hold nothing that a {@link State} does not determine, and fit themselves to its cloud. */
 public final class Workspace {
     /** h / dx. */
     private static final double DEFAULT_SMOOTHING_RATIO = 1.1;
@@ -31,12 +32,14 @@ public final class Workspace {
     public final AppliedLoads laws;
     public final Forcing forcing;
     public final Workers workers;
+    public final KeepOut keepOut;
+    public final Renewal renewal;
     public final Stopwatch watch = new Stopwatch();
 
     private final Neighbours neighbours = new Neighbours();
     private Discretisation space;
     private FlowSolver solver;
-    private Adapter adapter;
+    private double[] sizes;
     private Solution solution;
     private Work work = Work.NONE;
 
@@ -47,7 +50,8 @@ public final class Workspace {
         this.workers = workers;
         laws = new AppliedLoads(c, solids, budget.limits());
         forcing = new Forcing(c, solids);
-        fit(budget.particles());
+        keepOut = new KeepOut(solids, workers);
+        renewal = hasAccuracy() ? new Reseeding(this) : new Rebalancing(this);
     }
 
     /** For the cloud that was last placed. */
@@ -55,8 +59,8 @@ public final class Workspace {
         return space;
     }
 
-    public Adapter adapter() {
-        return adapter;
+    public boolean hasAccuracy() {
+        return c.resolution().accuracy().isPresent();
     }
 
     FlowSolver solver() {
@@ -66,13 +70,19 @@ public final class Workspace {
         return solver;
     }
 
-    /** A further one, for clouds that are only looked at. */
-    public Discretisation newSpace(int particles) {
-        return new Discretisation(c, layout(particles), budget.fluidArea(), false, workers);
+    /** Tools for a cloud that is only looked at: the given ones if they fit it, or else new ones. */
+    public Discretisation spareFor(Cloud cloud, Discretisation spare) {
+        return fits(spare, cloud)
+                ? spare
+                : new Discretisation(c, layout(cloud.count(), limitsOf(cloud)), budget.fluidArea(), false, workers);
+    }
+
+    SizeLimits limitsOf(Cloud cloud) {
+        return hasAccuracy() ? SizeLimits.of(cloud) : budget.limits();
     }
 
     public void place(Cloud anchor, Cloud cloud) {
-        fit(cloud.count());
+        fit(cloud);
         space.place(anchor, cloud);
     }
 
@@ -86,8 +96,7 @@ public final class Workspace {
     /** A gap's spacing is that of the nearest particle. */
     public void findGaps(double time, Pace pace) {
         Layout layout = space.layout;
-        laws.findGaps(time, speedScale(pace), (x, y) -> layout.particles
-                .size[layout.grid.nearest(x, y, layout.limits.finest(), neighbours)]);
+        laws.findGaps(time, speedScale(pace), (x, y) -> layout.particles.size[layout.grid.nearest(x, y, neighbours)]);
     }
 
     public void show(Level level) {
@@ -136,18 +145,25 @@ public final class Workspace {
         work = work.plus(more);
     }
 
-    private void fit(int particles) {
-        if (space == null || space.layout.particles.count != particles) {
+    @SuppressWarnings("ReferenceEquality") // The sizes of a cloud never change.
+    private void fit(Cloud cloud) {
+        if (cloud.size() != sizes && !fits(space, cloud)) {
             boolean moves = !solids.allAreFixed() || c.numerics().drift().orElse(0) > 0;
             boolean deforms = moves && !c.time().isSteady() && c.numerics().scheme() == Scheme.LONG_STEP;
-            space = new Discretisation(c, layout(particles), budget.fluidArea(), deforms, workers);
-            adapter = new Adapter(c, layout(particles), budget, workers);
             solver = null;
+            space = new Discretisation(c, layout(cloud.count(), limitsOf(cloud)), budget.fluidArea(), deforms, workers);
         }
+        sizes = cloud.size();
     }
 
-    private Layout layout(int particles) {
+    private boolean fits(Discretisation tools, Cloud cloud) {
+        return tools != null
+                && tools.layout.particles.count == cloud.count()
+                && tools.layout.limits.equals(limitsOf(cloud));
+    }
+
+    Layout layout(int particles, SizeLimits limits) {
         double smoothingRatio = c.numerics().smoothingRatio().orElse(DEFAULT_SMOOTHING_RATIO);
-        return new Layout(new Particles(particles), solids, budget.limits(), smoothingRatio);
+        return new Layout(new Particles(particles), solids, limits, smoothingRatio);
     }
 }

@@ -39,6 +39,11 @@ public final class Words {
         return message.endsWith(".") || message.endsWith("?") ? message : message + ".";
     }
 
+    /** A share, to two digits. */
+    public static String percent(double share) {
+        return number(100 * share, 2) + "%";
+    }
+
     public static String point(Vec point) {
         return "(" + number(point.x()) + ", " + number(point.y()) + ")";
     }

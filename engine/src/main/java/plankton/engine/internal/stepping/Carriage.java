@@ -7,52 +7,52 @@ import java.util.Arrays;
 import java.util.List;
 import plankton.engine.internal.adapt.Adapted;
 import plankton.engine.internal.adapt.FieldTransfer;
-import plankton.engine.internal.adapt.Reading;
 import plankton.engine.internal.flow.Defect;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.operators.SurfaceValues;
 import plankton.engine.internal.particles.Cloud;
 
-/** Adapts the cloud of a state, and carries its levels along. */
-public final class CloudRenewal {
+/** Takes the levels of a state to another cloud. It places the state's cloud, which must stay placed until then. */
+final class Carriage {
     private final Workspace work;
+    private final State state;
 
-    public CloudRenewal(Workspace work) {
+    /** The last fields, on all slots. */
+    private final double[] values;
+
+    Carriage(Workspace work, State state) {
         this.work = work;
-    }
-
-    /**
-     * The state on a cloud that is shifted and resized as far as that is due, and marked if asked. It keeps its cloud if
-     * nothing had to change.
-     */
-    public State renew(State state, boolean marks) {
+        this.state = state;
         work.place(state.anchor(), state.cloud());
         Level last = state.last();
         work.solids.show(last.poses(), last.velocities());
         Discretisation space = work.space();
-        double[] values = Arrays.copyOf(last.fields(), LANES * space.layout.slots());
+        values = Arrays.copyOf(last.fields(), LANES * space.layout.slots());
         space.surfaceValues().complete(values, space.surfaceValues().given(last.askedAt()), last.velocities());
         work.solids.place(state.cloud().poses());
         space.operators();
-        Reading reading = new Reading(last.fields(), marks ? space.gradients(SurfaceValues.single(values)) : null);
-        Adapted adapted = work.adapter().adapt(state.cloud(), state.upkeep(), reading);
-        if (!adapted.hasChanged()) {
-            return new State(
-                    state.anchor(), state.cloud(), state.history(), state.defect(), adapted.upkeep(), state.pace());
-        }
+    }
+
+    float[] values() {
+        return SurfaceValues.single(values);
+    }
+
+    /** @param anchor where the new particles will find their neighbours */
+    State to(Cloud anchor, Adapted adapted) {
         Cloud cloud = adapted.cloud();
-        Defect none = Defect.none(cloud.count(), cloud.position().length);
+        work.solids.place(state.cloud().poses());
         return new State(
+                anchor,
                 cloud,
-                cloud,
-                carry(state.history(), values, adapted),
-                none,
+                carry(adapted),
+                Defect.none(cloud.count(), cloud.position().length),
                 adapted.upkeep(),
                 state.pace().onNewCloud());
     }
 
     /** Earlier levels go as their differences from the last. Those are small, so they need no values at the walls. */
-    private Levels carry(Levels history, double[] values, Adapted adapted) {
+    private Levels carry(Adapted adapted) {
+        Levels history = state.history();
         Level last = history.last();
         List<Level> earlier = history.levels().subList(1, history.levels().size());
         List<double[]> arrays = new ArrayList<>(List.of(values));

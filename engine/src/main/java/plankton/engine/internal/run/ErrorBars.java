@@ -1,0 +1,75 @@
+package plankton.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import plankton.engine.internal.io.Checkpoint;
+
+/**
+ * The errors of the last of some solves, from how each quantity changed between them.
+ *
+ * <p>In a plane an error of second order goes as 1 / N, so any two solves give an estimate of the last one's. New clouds add
+ * scatter, and errors of opposite sign may cancel at one size. The bar is therefore the largest estimate of all pairs among the
+ * last few solves, with a factor of safety, as in Roache's grid convergence index (1994).
+ */
+final class ErrorBars {
+    private static final double SAFETY = Double.parseDouble(System.getProperty("t.safety", "1.5"));
+    private static final int SOLVES = Integer.getInteger("t.solves", 3);
+
+    /** The rows are stored in single precision. */
+    private static final double ROUNDING = 1e-7;
+
+    /** For each solve, its count and then its quantities. */
+    private final List<double[]> solves = new ArrayList<>();
+
+    int solves() {
+        return solves.size();
+    }
+
+    void add(int particles, double[] quantities) {
+        solves.add(DoubleStream.concat(DoubleStream.of(particles), Arrays.stream(quantities))
+                .toArray());
+    }
+
+    /** Those of the solve so many before the last. */
+    int particles(int back) {
+        return (int) solves.get(solves.size() - 1 - back)[0];
+    }
+
+    double value(int quantity) {
+        return solves.get(solves.size() - 1)[1 + quantity];
+    }
+
+    /** As it stood so many solves before the last; NaN if too few had been made. */
+    double bar(int quantity, int back) {
+        int last = solves.size() - 1 - back;
+        if (last < 1) {
+            return Double.NaN;
+        }
+        double count = solves.get(last)[0];
+        double largest = 0;
+        for (int one = Math.max(0, last + 1 - SOLVES); one < last; one++) {
+            for (int other = one + 1; other <= last; other++) {
+                double[] coarse = solves.get(one);
+                double[] fine = solves.get(other);
+                // Two clouds of nearly one size differ by their scatter alone.
+                double ratio = Math.max(0.5, count / coarse[0] - count / fine[0]);
+                largest = Math.max(largest, Math.abs(coarse[1 + quantity] - fine[1 + quantity]) / ratio);
+            }
+        }
+        return SAFETY * largest + ROUNDING * Math.abs(solves.get(last)[1 + quantity]);
+    }
+
+    void saveIn(Checkpoint checkpoint) {
+        for (int k = 0; k < solves.size(); k++) {
+            checkpoint.numbers().put("pass/" + k, solves.get(k));
+        }
+    }
+
+    void restoreFrom(Checkpoint checkpoint) {
+        while (checkpoint.numbers().containsKey("pass/" + solves.size())) {
+            solves.add(checkpoint.numbers().get("pass/" + solves.size()));
+        }
+    }
+}

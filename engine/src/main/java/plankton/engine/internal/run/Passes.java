@@ -1,0 +1,195 @@
+package plankton.engine.internal.run;
+
+import static plankton.engine.internal.text.Words.number;
+import static plankton.engine.internal.text.Words.percent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import plankton.engine.geometry.Vec;
+import plankton.engine.internal.adapt.Attained;
+import plankton.engine.internal.adapt.Fineness;
+import plankton.engine.internal.adapt.Orders;
+import plankton.engine.internal.adapt.Seeder;
+import plankton.engine.internal.io.Checkpoint;
+import plankton.engine.internal.solver.Outcomes;
+import plankton.engine.internal.solver.Solver;
+import plankton.engine.model.Case;
+import plankton.engine.model.Expectation;
+import plankton.engine.model.Metric;
+
+/** The solves of a steady run with an accuracy. Each is finer than the last, until all error bars meet the accuracy. */
+public final class Passes {
+    /** Each pass has about twice the particles. */
+    private static final double FINER = Math.sqrt(0.5);
+
+    /** A value under so many of its bars cannot be told from zero. */
+    private static final double NEAR_ZERO = 3;
+
+    /** A last pass is squeezed into the budget if it can have this many times the particles of the one before. */
+    private static final double LEAST_GROWTH = 1.4;
+
+    /** Without a stated budget, a run with so many particles gives up if it would need so many times what it may have. */
+    private static final int SIZEABLE = 50_000;
+
+    private static final double HOPELESS = 4;
+
+    /** An error that has not halved in so many passes, where it should have fallen 16-fold, is not going to. */
+    private static final int STALLED = 4;
+
+    private final Case c;
+    private final Solver solver;
+    private final Measurements measurements;
+    private final ErrorBars bars = new ErrorBars();
+
+    /** A quantity, its bar over its size, and its bar over what is allowed. */
+    private record Miss(int quantity, String name, double error, double excess) {}
+
+    Passes(Case c, Solver solver, Measurements measurements) {
+        this.c = c;
+        this.solver = solver;
+        this.measurements = measurements;
+    }
+
+    public boolean apply() {
+        return c.time().isSteady() && c.resolution().accuracy().isPresent();
+    }
+
+    /** Notes the solve that the solver holds, whose metrics have been measured, unless that has been done. */
+    public void record() {
+        if (bars.solves() < solver.steps()) {
+            DoubleStream outcomes = solver.outcomes().stream().mapToDouble(Outcomes.Outcome::value);
+            bars.add(
+                    solver.particles(),
+                    DoubleStream.concat(Arrays.stream(measurements.latest()), outcomes)
+                            .toArray());
+            if (Boolean.getBoolean("t.log"))
+                System.err.println("pass " + solver.attained().fineness().value() + " " + solver.particles() + " its "
+                        + solver.iterations() + " " + Arrays.toString(measurements.latest()) + " "
+                        + (bars.solves() > 1 ? worst() : ""));
+        }
+    }
+
+    /** What the next cloud is to be; empty if the accuracy is met, or out of reach. */
+    public Optional<Seeder.Order> next() {
+        Fineness last = solver.attained().fineness();
+        if (bars.solves() < Orders.FEWEST_PASSES) {
+            return Optional.of(Orders.ofPass(c, bars.solves(), last.times(FINER)));
+        }
+        // Without a body, nothing that is judged may see the flow itself.
+        boolean isBlind =
+                c.bodies().isEmpty() && last.value() > Orders.expected(c).value();
+        if (Integer.getInteger("t.passes", 0) > 0)
+            return bars.solves() < Integer.getInteger("t.passes")
+                    ? Optional.of(Orders.ofPass(c, bars.solves(), last.times(FINER)))
+                    : Optional.empty();
+        if ((worst().excess <= 1 && !isBlind) || obstacle().isPresent()) {
+            return Optional.empty();
+        }
+        double room = 0.9 * Orders.budget(c) / solver.particles();
+        return Optional.of(Orders.ofPass(c, bars.solves(), last.times(Math.max(FINER, 1 / Math.sqrt(room)))));
+    }
+
+    /** The pass and its error, in a line. */
+    public String progress() {
+        String error = bars.solves() < 2 ? "" : ", error about " + percent(worst().error);
+        return "pass " + bars.solves() + ": " + solver.particles() + " particles" + error;
+    }
+
+    /** The bar of each metric that has one. */
+    public Map<String, Double> errors() {
+        Map<String, Double> errors = new LinkedHashMap<>();
+        for (int k = 0; k < c.metrics().size(); k++) {
+            if (Double.isFinite(bars.bar(k, 0))) {
+                errors.put(c.metrics().get(k).name(), bars.bar(k, 0));
+            }
+        }
+        return errors;
+    }
+
+    /** Why the finished run falls short of its accuracy, if it does. */
+    public Optional<String> warning() {
+        Miss worst = worst();
+        if (worst.excess <= 1) {
+            return Optional.empty();
+        }
+        Vec place = solver.attained().bound() == Attained.Bound.FINEST
+                ? solver.attained().place()
+                : solver.worstPlace();
+        return Optional.of("The accuracy of " + percent(accuracy()) + " was not reached: with " + solver.particles()
+                + " particles, " + worst.name + " is good to about " + percent(worst.error)
+                + ". The error is largest near " + solver.describe(place) + ". "
+                + obstacle().orElse(""));
+    }
+
+    private Optional<String> obstacle() {
+        Attained attained = solver.attained();
+        int budget = Orders.budget(c);
+        Miss worst = worst();
+        boolean isSizeable = solver.particles() >= SIZEABLE;
+        if (attained.bound() == Attained.Bound.FINEST
+                && c.resolution().finestLimit().isPresent()) {
+            return Optional.of("The particles there are as small as finest allows: lower it.");
+        }
+        if (isSizeable && bars.bar(worst.quantity, 0) > bars.bar(worst.quantity, STALLED) / 2) {
+            return Optional.of("It no longer falls as the particles shrink, so the exact value may not exist, as for"
+                    + " the pressure at a corner or the force on a lid.");
+        }
+        double needed = solver.particles() * worst.excess;
+        boolean isHopeless = isSizeable && c.resolution().budget().isEmpty() && needed > HOPELESS * budget;
+        if (isHopeless || attained.bound() == Attained.Bound.BUDGET || LEAST_GROWTH * solver.particles() > budget) {
+            return Optional.of("It would take about " + number(needed, 1) + " particles, and " + Orders.limit(c));
+        }
+        return Optional.empty();
+    }
+
+    private Miss worst() {
+        List<Miss> misses = new ArrayList<>();
+        for (int k = 0; k < c.metrics().size(); k++) {
+            misses.add(ofMetric(k));
+        }
+        List<Outcomes.Outcome> outcomes = solver.outcomes();
+        Map<Outcomes.Kind, Double> largestBars = new EnumMap<>(Outcomes.Kind.class);
+        for (int k = 0; k < outcomes.size(); k++) {
+            largestBars.merge(outcomes.get(k).kind(), bars.bar(c.metrics().size() + k, 0), Math::max);
+        }
+        for (Outcomes.Outcome outcome : outcomes) {
+            boolean isZero = outcome.scale() <= NEAR_ZERO * largestBars.get(outcome.kind());
+            double error = isZero ? 0 : bars.bar(misses.size(), 0) / outcome.scale();
+            misses.add(new Miss(misses.size(), outcome.name(), error, error / accuracy()));
+        }
+        return misses.stream()
+                .filter(miss -> Double.isFinite(miss.excess))
+                .max(Comparator.comparingDouble(Miss::excess))
+                .orElse(new Miss(0, "", 0, 0));
+    }
+
+    /** One near zero is held to its margin, or else to nothing. */
+    private Miss ofMetric(int k) {
+        Metric metric = c.metrics().get(k);
+        double size = Math.abs(bars.value(k));
+        double bar = bars.bar(k, 0);
+        double margin = metric.expectation().map(Expectation::margin).orElse(0.0);
+        boolean isZero = size <= Math.max(margin, NEAR_ZERO * bar);
+        double allowed = !isZero ? accuracy() * size : margin > 0 ? margin : Double.POSITIVE_INFINITY;
+        return new Miss(k, "'" + metric.name() + "'", isZero ? accuracy() * bar / allowed : bar / size, bar / allowed);
+    }
+
+    private double accuracy() {
+        return c.resolution().accuracy().orElseThrow();
+    }
+
+    void saveIn(Checkpoint checkpoint) {
+        bars.saveIn(checkpoint);
+    }
+
+    void restoreFrom(Checkpoint checkpoint) {
+        bars.restoreFrom(checkpoint);
+    }
+}
