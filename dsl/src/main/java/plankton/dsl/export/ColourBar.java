@@ -81,7 +81,12 @@ record ColourBar(Quantity quantity, Axis scale, Colours colours) {
         Unit unit = Unit.suiting(magnitude, quantity.unit);
         double factor = Math.pow(1000, Math.floor(Math.log10(2 * magnitude) / 3));
         boolean isLong = unit.size() == 1 && magnitude > 0 && (magnitude < 0.05 || magnitude >= 1e4);
-        return isLong ? new Unit(factor, Sheet.label(factor, unit) + quantity.unit.replaceFirst("^1?", " ")) : unit;
+        return isLong
+                ? new Unit(
+                        factor,
+                        Sheet.label(factor, unit)
+                                + quantity.unit.replaceFirst("^1?", quantity.unit.startsWith("1") ? "" : " "))
+                : unit;
     }
 
     private static void drawPoint(Canvas canvas, Rectangle2D bar, double y, double length, int colour) {

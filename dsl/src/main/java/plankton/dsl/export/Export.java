@@ -80,10 +80,15 @@ public final class Export {
             throw new IllegalArgumentException("Only a movie takes a range of times. Give --time one number.");
         }
         int frame = time == null ? recording.last() : recording.nearest(time.from);
-        FlowField field = recording.field(frame, window);
+        FlowField field = field(frame);
         target.prepare(request.overwrite);
         return (target.isGrid() ? writeGrid(field, frame) : writeFigure(field, frame)) + ", for "
                 + recording.when(frame);
+    }
+
+    private FlowField field(int frame) {
+        return recording.field(
+                frame, window, target.isGrid() ? FlowField.Outlines.TO_MEASURE : FlowField.Outlines.TO_DRAW);
     }
 
     private String writeGrid(FlowField field, int frame) throws IOException {
@@ -116,7 +121,7 @@ public final class Export {
             BufferedImage image = render(figure, sheet, bar, new BitSet(), caption);
             AtomicFile.write(target.file(), ImageFiles.png(image, sheet.pixelsPerPoint));
         }
-        return "A figure of the " + quantity.label();
+        return "A figure, coloured by " + quantity.label();
     }
 
     private String writeMovie(int[] frames) throws IOException {
@@ -127,12 +132,12 @@ public final class Export {
         AtomicFile.write(target.file(), channel -> {
             try (Gif gif = new Gif(Channels.newOutputStream(channel), bar.colours(), bar.lineColour())) {
                 for (int i = 0; i < frames.length; i++) {
-                    Figure figure = new Figure(recording.field(frames[i], window), quantity, sheet);
+                    Figure figure = new Figure(field(frames[i]), quantity, sheet);
                     gif.add(render(figure, sheet, bar, turning, recording.when(frames[i])), duration(frames, i));
                 }
             }
         });
-        return "A movie of the " + quantity.label() + " in " + frames.length + " frames, from "
+        return "A movie of " + frames.length + " frames, coloured by " + quantity.label() + ", from "
                 + recording.when(frames[0]) + " to " + recording.when(frames[frames.length - 1]);
     }
 
@@ -150,7 +155,7 @@ public final class Export {
 
     private double[] survey(int[] frames) {
         return Arrays.stream(frames)
-                .mapToObj(frame -> new Shading(recording.field(frame, window), quantity, SURVEY, SURVEY).values)
+                .mapToObj(frame -> new Shading(field(frame), quantity, SURVEY, SURVEY).values)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     }

@@ -15,8 +15,17 @@ import plankton.engine.internal.results.Frame;
  * it meets the walls. It is not for several threads.
  */
 final class FlowField {
-    /** How far an outline may stray from its body, in finest spacings. */
-    private static final double OUTLINE_TOLERANCE = 2e-4;
+    /** How far an outline may stray from its body, in finest spacings. A closer one makes fits beside it slower. */
+    enum Outlines {
+        TO_DRAW(4e-3),
+        TO_MEASURE(1e-4);
+
+        private final double tolerance;
+
+        Outlines(double tolerance) {
+            this.tolerance = tolerance;
+        }
+    }
 
     /** How far beyond the window periodic images matter, in coarsest spacings. */
     private static final double MARGIN = 6;
@@ -29,7 +38,7 @@ final class FlowField {
     private final Samples samples;
 
     /** The motions are the u, v and spin of each body in turn. */
-    FlowField(Frame frame, List<BodyOutline> bodies, double[] motions, Box box, Envelope window) {
+    FlowField(Frame frame, List<BodyOutline> bodies, double[] motions, Box box, Envelope window, Outlines outlines) {
         this.frame = frame;
         this.motions = motions;
         this.window = window;
@@ -37,7 +46,7 @@ final class FlowField {
         region.expandBy(MARGIN * Arrays.stream(frame.spacing()).max().orElseThrow());
         double finest = Arrays.stream(frame.spacing()).min().orElseThrow();
         List<Vec> shifts = box.images(2);
-        solids = new Solids(Arcs.restored(bodies, OUTLINE_TOLERANCE * finest), shifts, region);
+        solids = new Solids(Arcs.restored(bodies, outlines.tolerance * finest), shifts, region);
         samples = new Samples(frame, solids, shifts, region);
     }
 

@@ -37,7 +37,7 @@ final class ImageFiles {
     }
 
     static IIOImage described(BufferedImage image, ImageWriter writer, IIOMetadataNode... nodes) throws IOException {
-        IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
         String format = metadata.getNativeMetadataFormatName();
         metadata.mergeTree(format, parent(format, nodes));
         return new IIOImage(image, null, metadata);

@@ -102,7 +102,7 @@ final class Recording {
         return results.outlines(frame);
     }
 
-    FlowField field(int index, Envelope window) {
+    FlowField field(int index, Envelope window, FlowField.Outlines outlines) {
         Frame frame = results.particles(index);
         List<BodyOutline> bodies = bodies(index);
         double[] motions = motions(frame, bodies.size());
@@ -110,7 +110,7 @@ final class Recording {
             throw new IllegalArgumentException("Cannot read the frame of " + when(index) + " in " + folder
                     + ": it is damaged. Choose another with --time.");
         }
-        return new FlowField(frame, bodies, motions, box, window);
+        return new FlowField(frame, bodies, motions, box, window, outlines);
     }
 
     private static boolean isSound(Frame frame, List<BodyOutline> bodies) {

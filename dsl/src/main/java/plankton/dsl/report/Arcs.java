@@ -33,7 +33,7 @@ public final class Arcs {
         return restored;
     }
 
-    private static double[] restored(double[] ring, double tolerance) {
+    static double[] restored(double[] ring, double tolerance) {
         int count = ring.length / 2;
         double[] dx = new double[count];
         double[] dy = new double[count];

@@ -2,7 +2,7 @@ package plankton.dsl.report;
 
 /**
  * How much a report may hold. In base 64 a particle takes 16 bytes a frame, and a number in a table 11, so the default
- * stays under 20 MB.
+ * stays under 20 MB. Where sizes and values span many decades, a particle takes up to 29.
  *
  * @param particles in all frames together; a body counts as one
  * @param numbers in all tables together

@@ -15,22 +15,25 @@ final class Cast {
     private Cast() {}
 
     /** The members of a group follow each other, and share a shape. */
-    static JsonObject pack(List<BodyOutline> bodies, int mostPoints, List<String> omissions) {
+    static JsonObject pack(List<BodyOutline> bodies, double tolerance, int mostPoints, List<String> omissions) {
         List<List<double[]>> shapes = new ArrayList<>();
         JsonArray names = new JsonArray();
         JsonArray shapeOf = new JsonArray();
-        long points = 0;
         for (BodyOutline body : bodies) {
             Vec back = Vec.of(-body.x(), -body.y()).rotated(-body.angle());
             List<double[]> rings = body.placed("", back, -body.angle()).rings();
             if (shapes.isEmpty() || !isSame(shapes.get(shapes.size() - 1), rings)) {
                 shapes.add(rings);
-                for (double[] ring : rings) {
-                    points += ring.length / 2;
-                }
             }
             names.add(body.name());
             shapeOf.add(shapes.size() - 1);
+        }
+        long points = 0;
+        for (List<double[]> shape : shapes) {
+            for (int k = 0; k < shape.size(); k++) {
+                shape.set(k, Arcs.restored(shape.get(k), tolerance));
+                points += shape.get(k).length / 2;
+            }
         }
         if (points > mostPoints) {
             omissions.add("the outlines of bodies are coarsened");
@@ -39,7 +42,7 @@ final class Cast {
         for (List<double[]> shape : shapes) {
             JsonArray rings = new JsonArray();
             for (double[] ring : shape) {
-                rings.add(Packed.rounded(coarsened(ring, (double) mostPoints / points), 2));
+                rings.add(Packed.within(coarsened(ring, (double) mostPoints / points), tolerance));
             }
             packedShapes.add(rings);
         }
@@ -75,7 +78,7 @@ final class Cast {
             if (one.size() != other.size() || one.get(k).length != other.get(k).length) {
                 return false;
             }
-            double tolerance = 1e-3 * Field.extent(one.get(k)).span();
+            double tolerance = 1e-7 * Field.extent(one.get(k)).span();
             for (int i = 0; i < one.get(k).length; i++) {
                 if (Math.abs(one.get(k)[i] - other.get(k)[i]) > tolerance) {
                     return false;

@@ -16,10 +16,19 @@ final class Film {
     /** The share of the budget that the last frame may take, since it is the one that people study. */
     private static final double LAST_SHARE = 0.25;
 
+    /** Places are held to this share of the finest spacing. */
+    private static final double PRECISION = 0.02;
+
+    /** Values are held to one part in so many of their colour bar, however high a peak is. */
+    private static final int SHADES = 2000;
+
     private final Frames frames;
     private final Box box;
     private final Budget budget;
     private final List<String> omissions;
+
+    /** The most particles of any frame that was thinned. */
+    private int mostThinned;
 
     Film(Frames frames, Box box, Budget budget, List<String> omissions) {
         this.frames = frames;
@@ -38,29 +47,32 @@ final class Film {
         Frames.Still still = frames.last.get();
         int last = still.index();
         List<BodyOutline> bodies = still.bodies();
-        film.add("cast", Cast.pack(bodies, budget.outlinePoints(), omissions));
+        double tolerance = tolerance(still.particles());
+        film.add("cast", Cast.pack(bodies, tolerance, budget.outlinePoints(), omissions));
         int particles = still.particles().x().length;
         int inLast = Math.min(particles, (int) (budget.particles() * (last == 0 ? 1 : LAST_SHARE)));
         int rest = budget.particles() - inLast;
         int perBody = 2 * bodies.size();
-        int fitting = Math.max(FEWEST_FRAMES, 1 + rest / Math.max(1, particles + perBody));
+        int fitting = Math.max(FEWEST_FRAMES, 1 + rest / Math.max(1, frames.mostParticles() + perBody));
         int[] shown = Budget.spread(last + 1, Math.min(MOST_FRAMES, fitting));
-        int inOthers = Math.min(particles, Math.max(rest / Math.max(1, shown.length - 1) - perBody, 100));
+        int inOthers = Math.max(rest / Math.max(1, shown.length - 1) - perBody, 100);
         for (int i = 0; i < shown.length - 1; i++) {
-            frames.read(shown[i])
-                    .ifPresent(
-                            other -> sink.accept(frame(other, inOthers == particles ? Integer.MAX_VALUE : inOthers)));
+            frames.read(shown[i]).ifPresent(other -> sink.accept(frame(other, inOthers)));
         }
         sink.accept(frame(still, inLast));
         if (shown.length <= last) {
             omissions.add("the player shows " + shown.length + " of " + (last + 1) + " frames");
             frames.countFiles();
         }
-        if (Math.min(inLast, inOthers) < particles) {
-            omissions.add(
-                    "a frame shows at most " + inOthers + " of " + particles + " particles, and the last " + inLast);
+        if (mostThinned > 0) {
+            omissions.add("a frame shows at most " + Math.min(inOthers, mostThinned) + " of " + mostThinned
+                    + " particles, and the last " + inLast);
         }
         return film;
+    }
+
+    private static double tolerance(Frame frame) {
+        return PRECISION * Field.extent(frame.spacing()).low();
     }
 
     private static JsonArray fields() {
@@ -86,19 +98,23 @@ final class Film {
         double cell = (sum + Math.sqrt(sum * sum + 4 * (most - 1.0) * box.width() * box.height())) / (2 * (most - 1.0));
         boolean thinned = all.x().length > most;
         int[] kept = thinned ? onePerCell(all, cell) : null;
+        mostThinned = Math.max(mostThinned, thinned ? all.x().length : 0);
+        double tolerance = thinned ? PRECISION * cell : tolerance(all);
         JsonObject frame = new JsonObject();
         frame.addProperty("time", still.time());
         frame.addProperty("cell", thinned ? cell : 0);
-        frame.add("x", Packed.rounded(select(all.x(), kept), 2));
-        frame.add("y", Packed.rounded(select(all.y(), kept), 2));
+        frame.add("x", Packed.within(select(all.x(), kept), tolerance));
+        frame.add("y", Packed.within(select(all.y(), kept), tolerance));
         frame.add("heading", Packed.rounded(headings(select(all.u(), kept), select(all.v(), kept)), 1));
         for (Field field : Field.values()) {
             double[] values = field.values(all);
-            JsonObject packed = Packed.rounded(select(values, kept), field == Field.SPACING ? 1 : 2);
             Axis scale = field.scale(values, all.spacing());
+            Axis extent = Field.extent(values);
+            JsonObject packed = field == Field.SPACING
+                    ? Packed.logarithms(select(values, kept))
+                    : Packed.within(select(values, kept), scale.span() / SHADES);
             packed.addProperty("from", scale.low());
             packed.addProperty("to", scale.high());
-            Axis extent = Field.extent(values);
             packed.addProperty("least", extent.low());
             packed.addProperty("greatest", extent.high());
             frame.add(field.label(), packed);

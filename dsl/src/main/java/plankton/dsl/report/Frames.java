@@ -1,5 +1,6 @@
 package plankton.dsl.report;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,8 @@ import plankton.engine.internal.text.Words;
 
 /** The frames of a run. One that cannot be read is noted, and passed over. */
 final class Frames {
+    private static final int BYTES_PER_PARTICLE = 60;
+
     /** The flow and the bodies at one time. */
     record Still(int index, double time, Frame particles, List<BodyOutline> bodies) {}
 
@@ -52,6 +55,16 @@ final class Frames {
             losses.add("The frame at t = " + Words.number(times[index], 6) + " s is left out. " + withinFolder(e));
             return Optional.empty();
         }
+    }
+
+    /** An upper bound for any frame, from the sizes of the files. */
+    int mostParticles() {
+        File[] files = folder.resolve(Layout.FRAMES).toFile().listFiles();
+        long largest = 0;
+        for (int i = 0; files != null && i < files.length; i++) {
+            largest = Math.max(largest, files[i].getName().startsWith("particles-") ? files[i].length() : 0);
+        }
+        return (int) (largest / BYTES_PER_PARTICLE);
     }
 
     /** For a report that reads only some of the frames. Each has a file of particles and one of bodies. */

@@ -103,12 +103,23 @@ final class Overview {
                 .subList(0, rows.isEmpty() ? 2 : 6);
         summary.metrics().forEach((name, value) -> {
             if (!checked.contains(name)) {
-                rows.add(List.<Object>of(name, number(value, 6), "", "", "", "").subList(0, header.size()));
+                rows.add(List.<Object>of(name, withBar(name, value), "", "", "", "")
+                        .subList(0, header.size()));
             }
         });
         if (!rows.isEmpty()) {
             page.table(header, rows);
         }
+    }
+
+    /** The value has at least the digits that its error bar reaches. */
+    private String withBar(String metric, double value) {
+        Double bar = summary.errors().get(metric);
+        if (bar == null || !Double.isFinite(bar + value)) {
+            return number(value, 6);
+        }
+        int digits = bar > 0 ? (int) Math.max(6, Math.min(12, Math.log10(Math.abs(value) / bar) + 2)) : 6;
+        return number(value, digits) + " \u00B1 " + number(bar, 2);
     }
 
     private List<Object> expectationRow(RunSummary.Expected expectation) {
@@ -118,7 +129,7 @@ final class Overview {
         String unit = reference == 0 ? "" : "%";
         return List.of(
                 expectation.name(),
-                number(expectation.value(), 6),
+                withBar(expectation.name(), expectation.value()),
                 number(reference, 6),
                 Double.isNaN(difference) ? "" : (difference > 0 ? "+" : "") + Words.number(difference / per, 3) + unit,
                 "\u00B1" + Words.number(expectation.tolerance() / per, 3) + unit,

@@ -30,16 +30,33 @@ final class Packed {
         return values.length > 0 && Double.isFinite(values[0]);
     }
 
-    /** Each value as a step of one or two bytes between the least and the greatest. */
+    /** In two bytes each if that holds them to the tolerance, or else in four. */
+    static JsonObject within(double[] values, double tolerance) {
+        return rounded(values, Field.extent(values).span() / (1 << 17) <= tolerance ? 2 : 4);
+    }
+
+    /** Positive values of any range, in one byte each. */
+    static JsonObject logarithms(double[] values) {
+        double[] logarithms = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            logarithms[i] = Math.log(values[i]);
+        }
+        JsonObject packed = rounded(logarithms, 1);
+        packed.addProperty("logarithms", true);
+        return packed;
+    }
+
+    /** Each value as a step of one, two or four bytes between the least and the greatest. */
     static JsonObject rounded(double[] values, int width) {
         Axis extent = Field.extent(values);
-        double steps = extent.span() == 0 ? 0 : ((1 << (8 * width)) - 1) / extent.span();
+        double steps = extent.span() == 0 ? 0 : ((1L << (8 * width)) - 1) / extent.span();
         double low = extent.low();
         byte[] bytes = new byte[width * values.length];
         for (int i = 0; i < values.length; i++) {
-            int step = (int) ((values[i] - low) * steps + 0.5);
-            bytes[width * i + width - 1] = (byte) (step >> 8);
-            bytes[width * i] = (byte) step;
+            long step = (long) ((values[i] - low) * steps + 0.5);
+            for (int k = 0; k < width; k++) {
+                bytes[width * i + k] = (byte) (step >> (8 * k));
+            }
         }
         JsonObject packed = new JsonObject();
         packed.addProperty("low", low);

@@ -120,8 +120,12 @@ public final class Page {
     public Page image(Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
         String data = dataAddress(name.endsWith(".svg") ? "image/svg+xml" : "image/png", Files.readAllBytes(file));
+        String kind = name.substring(name.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
         html.open("figure")
                 .open("img", "src", data, "alt", name, "style", "max-width: 100%")
+                .open("figcaption", "class", "save")
+                .element("a", "Save " + kind, "download", name, "href", data)
+                .close("figcaption")
                 .close("figure");
         return this;
     }

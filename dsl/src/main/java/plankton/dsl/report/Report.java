@@ -18,6 +18,7 @@ public final class Report {
             "choices.js",
             "saving.js",
             "figure.js",
+            "streamlines.js",
             "scene.js",
             "player.js",
             "charts.js",

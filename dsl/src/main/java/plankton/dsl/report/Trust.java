@@ -38,9 +38,16 @@ record Trust(String style, String headline, String advice) {
                         : "Finished without warnings, and met " + expected + " of "
                                 + Overview.count(expected, "reference value") + ".",
                 (expected == 0 ? "The case has no reference value to compare with. " : "")
-                        + (inConvergenceStudy
-                                ? "The study gives the error that comes from the spacing."
-                                : "To estimate the error that comes from the spacing, use plankton converge."));
+                        + onTheError(summary, inConvergenceStudy));
+    }
+
+    private static String onTheError(RunSummary summary, boolean inConvergenceStudy) {
+        if (!summary.errors().isEmpty()) {
+            return "The \u00B1 after a value is its numerical error, estimated by comparing solves.";
+        }
+        return inConvergenceStudy
+                ? "The study gives the error that comes from the spacing."
+                : "To estimate the error that comes from the spacing, use plankton converge.";
     }
 
     void addTo(Page page) {

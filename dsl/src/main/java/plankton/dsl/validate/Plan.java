@@ -60,13 +60,20 @@ public final class Plan {
 
     /** A plot of whichever of these runs are complete. It is left out if none is. */
     public void plot(String name, List<Run> runs, Supplier<Plot> plot) {
-        figures.add(new Figure(name + ".svg", runs, file -> plot.get().write(file)));
+        figures.add(new Figure(name + ".svg", runs, (file, page) -> {
+            Plot drawn = plot.get();
+            drawn.write(file);
+            page.plot(drawn);
+        }));
     }
 
     /** The last state of a run, coloured by a field that {@link Picture} knows. */
     public void picture(String name, Run run, String field) {
         Path results = run.folder();
-        figures.add(new Figure(name + ".png", List.of(run), file -> Picture.ofLastState(results, field, file)));
+        figures.add(new Figure(name + ".png", List.of(run), (file, page) -> {
+            Picture.ofLastState(results, field, file);
+            page.image(file);
+        }));
     }
 
     /** The checks that one name selects. */

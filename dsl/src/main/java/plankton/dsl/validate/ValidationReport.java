@@ -16,17 +16,14 @@ record ValidationReport(List<Row> rows, List<String> failures, List<Figure> figu
 
     Path write(Path out) throws IOException {
         Path pictures = Files.createDirectories(out.resolve(PICTURES));
-        for (Figure figure : figures) {
-            figure.drawing().write(pictures.resolve(figure.fileName()));
-        }
-        AtomicFile.write(out.resolve("validation.md"), markdown());
         Page page = new Page("Validation").paragraph(provenance());
         failures.forEach(page::warning);
         page.table(Row.HEADER, rows.stream().map(ValidationReport::marked).toList());
         Row.reasons(rows).forEach(page::paragraph);
         for (Figure figure : figures) {
-            page.image(pictures.resolve(figure.fileName()));
+            figure.drawing().write(pictures.resolve(figure.fileName()), page);
         }
+        AtomicFile.write(out.resolve("validation.md"), markdown());
         Path file = out.resolve("report.html");
         page.write(file);
         return file;

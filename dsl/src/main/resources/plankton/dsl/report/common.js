@@ -24,10 +24,11 @@ function unpackExact(packed, count) {
   return typeof packed === 'number' ? new Float64Array(count).fill(packed) : new Float64Array(decode(packed).buffer);
 }
 
-function unpackRounded({ low, high, width, bytes }) {
-  const steps = width === 1 ? decode(bytes) : new Uint16Array(decode(bytes).buffer);
+function unpackRounded({ low, high, width, bytes, logarithms }) {
+  const steps = new { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array }[width](decode(bytes).buffer);
   const step = (high - low) / (256 ** width - 1);
-  return new Float64Array(steps).map(k => low + k * step);
+  const values = new Float64Array(steps).map(k => low + k * step);
+  return logarithms ? values.map(Math.exp) : values;
 }
 
 const tables = data.tables.map(({ kind, name, rows, columns }) => ({
@@ -99,6 +100,16 @@ function ticks(low, high, most) {
   const found = [];
   for (let k = Math.ceil(low / step - 1e-9); k <= high / step + 1e-9; k++) found.push(k * step + 0);
   return found;
+}
+
+/** A scale of sizes that span more than twenty times is logarithmic. */
+const isLogarithmic = ([low, high]) => low > 0 && high > 20 * low;
+
+/** Where a value lies in a range, from 0 to 1. */
+function shareOf(range) {
+  const [low, high] = range;
+  if (isLogarithmic(range)) return value => Math.log(value / low) / Math.log(high / low);
+  return value => high > low ? (value - low) / (high - low) : 0.5;
 }
 
 /** 256 colours between the stops, as the pixels of an ImageData. */

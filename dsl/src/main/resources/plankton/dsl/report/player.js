@@ -2,7 +2,7 @@
 function startPlayer(frames, { fields, cast }) {
   byId('player').hidden = false;
   const canvas = byId('scene');
-  const scene = new Scene(canvas, cast);
+  const scene = new Scene(canvas, cast, Math.min(...frames.map(frame => frame.spacing.least)));
   const slider = Object.assign(byId('frame'), { max: frames.length - 1, value: frames.length - 1 });
   const hint = byId('readout').textContent;
   let shown, view, timer, dragged, travelled, pointer, pointed, redrawing;
@@ -18,10 +18,14 @@ function startPlayer(frames, { fields, cast }) {
     if (shown?.packed !== packed) shown = unpack(packed);
     const field = fields[byId('field').selectedIndex];
     const scale = byId('range').value;
-    const extremes = [packed[field.name].least, packed[field.name].greatest];
+    const inView = scale === 'view' ? shown[field.name].filter((_, i) => scene.inView([shown.x[i], shown.y[i]])) : [];
+    const extremes = inView.length > 0 ? extent(inView) : [packed[field.name].least, packed[field.name].greatest];
     const range = extent((scale === 'run' ? frames : [packed]).flatMap(frame => [frame[field.name].from, frame[field.name].to]));
-    if (scale === 'whole' && range[0] < 0) range.splice(0, 2, -magnitude(extremes), magnitude(extremes));
-    view = { field, range, extremes, dots: byId('style').value === 'dots', arrows: byId('arrows').checked, trails: byId('trails').checked };
+    if (scale === 'whole' || scale === 'view') {
+      range.splice(0, 2, ...(range[0] < 0 ? [-magnitude(extremes), magnitude(extremes)] : [range[0] && extremes[0], extremes[1]]));
+    }
+    const [arrows, lines, trails] = ['arrows', 'streamlines', 'trails'].map(id => byId(id).checked);
+    view = { field, range, extremes, dots: byId('style').value === 'dots', arrows, lines, trails };
     scene.draw(shown, { ...view, pointed });
     byId('clock').textContent = when() + (frames.length > 1 ? `, frame ${Number(slider.value) + 1} of ${frames.length}` : '');
     byId('clipped').hidden = extremes[0] >= range[0] && extremes[1] <= range[1];
@@ -82,22 +86,26 @@ function startPlayer(frames, { fields, cast }) {
     return nearest;
   }
 
+  /** At least so many, and enough to tell a coordinate of a particle from those of its neighbours. */
+  const digitsOf = (coordinate, i, least) => clamp(Math.ceil(Math.log10(10 * Math.abs(coordinate) / shown.spacing[i])), least, 12);
+
   /** In the units of the axes and of the colour bar. */
   function describe(place) {
     const i = nearestParticle(place);
     if (i < 0) return hint;
     const values = fields.map(field => {
-      const unit = unitFor(field === view.field ? view.range[1] : shown.packed[field.name].to, field.unit);
+      const largest = field === view.field ? view.range[1] : field.name === 'spacing' ? shown.spacing[i] : shown.packed[field.name].to;
+      const unit = unitFor(largest, field.unit);
       return `${field.name} ${withUnit(shown[field.name][i] / unit.size, unit, field.name === 'spacing' ? 2 : 3)}`;
     });
-    const [x, y] = [shown.x[i], shown.y[i]].map(value => format(value / scene.unit.size));
+    const [x, y] = [shown.x[i], shown.y[i]].map(value => format(value / scene.unit.size, digitsOf(value, i, 4)));
     return `Nearest particle, at (${x}, ${y}) ${scene.unit.symbol}: ${values.join(', ')}`;
   }
 
   /** The page holds each value to a 65,536th of its range, so more digits would mean nothing. */
   function particleRows() {
     return rowsOf([{ name: 'x', unit: 'm' }, { name: 'y', unit: 'm' }, ...fields].map(({ name, unit }) =>
-      [`${name} (${unit})`, shown[name].map(value => Number(value.toPrecision(name === 'spacing' ? 3 : 6)))]));
+      [`${name} (${unit})`, shown[name].map((value, i) => Number(value.toPrecision(name === 'spacing' ? 3 : name.length > 1 ? 6 : digitsOf(100 * value, i, 6))))]));
   }
 
   const picture = () => scene.picture(shown, view, `${document.title}, ${when()}`);
@@ -111,7 +119,7 @@ function startPlayer(frames, { fields, cast }) {
     byId('range').querySelector('[value=run]').remove();
     byId('play').hidden = slider.hidden = true;
   }
-  for (const control of ['field', 'range', 'style', 'arrows', 'trails', 'frame'].map(byId)) {
+  for (const control of ['field', 'range', 'style', 'arrows', 'streamlines', 'trails', 'frame'].map(byId)) {
     remember(control);
     control.oninput = draw;
   }

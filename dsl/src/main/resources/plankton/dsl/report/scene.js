@@ -9,10 +9,11 @@ const SOLID = '#b9c0c8';
 const MARGIN = { left: 64, right: 112, top: 34, bottom: 46 };
 
 class Scene {
-  constructor(canvas, cast) {
+  constructor(canvas, cast, finest) {
     this.canvas = canvas;
     this.pen = canvas.getContext('2d');
     this.cast = cast;
+    this.finest = finest;
     this.shapes = cast.shapes.map(rings => rings.map(unpackRounded));
     const turned = new Set(tablesOf('bodies').filter(body => varies(body.columns.get('angle') ?? [])).map(body => body.name));
     this.turning = cast.names.map(name => turned.has(name));
@@ -25,7 +26,7 @@ class Scene {
     const page = this.pageWidth = this.canvas.clientWidth || this.pageWidth;
     const room = { width: Math.max(60, page - MARGIN.left - MARGIN.right), height: clamp(innerHeight - 230, 300, 760) };
     const fit = Math.min(room.width / boxWidth, room.height / boxHeight);
-    this.zoom = clamp(zoom, 1, 500);
+    this.zoom = clamp(zoom, 1, Math.max(500, 60 / this.finest / fit));
     this.scale = fit * this.zoom;
     this.barHeight = Math.round(Math.max(fit * boxHeight, Math.min(this.scale * boxHeight, 320), 140));
     this.width = Math.max(2, Math.round(Math.min(room.width, this.scale * boxWidth)));
@@ -73,7 +74,7 @@ class Scene {
     return picture;
   }
 
-  draw(frame, { field, range, extremes, dots, arrows, trails, pointed }, density = Math.min(2, devicePixelRatio)) {
+  draw(frame, { field, range, extremes, dots, arrows, lines, trails, pointed }, density = Math.min(2, devicePixelRatio)) {
     const { pen, canvas } = this;
     this.density = density;
     canvas.width = Math.round(this.pageWidth * density);
@@ -88,6 +89,7 @@ class Scene {
     pen.clip();
     if (arrows) this.drawArrows(frame);
     this.drawBodies(frame.poses);
+    if (lines) this.strokeWithHalo(streamlinePath(this, frame, this.outlines), INK, 0.8);
     this.drawTrails(trails ? paths : [], frame.time, pointed);
     this.drawNames(pointed);
     pen.restore();
@@ -98,8 +100,8 @@ class Scene {
   }
 
   /** Each pixel takes the colour of the particle that is nearest, measured in that particle's spacing. */
-  drawParticles(frame, values, [low, high], colours, dots) {
-    const density = this.density;
+  drawParticles(frame, values, range, colours, dots) {
+    const [density, share] = [this.density, shareOf(range)];
     const image = new ImageData(Math.round(this.width * density), Math.round(this.height * density));
     const { width, height } = image;
     const pixels = new Uint32Array(image.data.buffer);
@@ -109,7 +111,7 @@ class Scene {
       const size = Math.max(frame.spacing[i], frame.cell) * this.scale * density;
       const reach = dots ? Math.max(0.75, 0.36 * size + 0.5) : Math.max(1, size);
       if (x < -reach || y < -reach || x > width + reach || y > height + reach) return;
-      const colour = colours[high > low ? clamp(Math.round(255 * (values[i] - low) / (high - low)), 0, 255) : 128];
+      const colour = colours[clamp(Math.round(255 * share(values[i])), 0, 255)];
       const mark = dots ? 0 : (0.06 + 0.5 * density / size) ** 2;
       const marked = contrasted(colour, 0.25 * clamp((size / density - 2.5) / 7.5, 0, 1));
       const last = Math.min(width - 1, x + reach), bottom = Math.min(height - 1, y + reach);
@@ -252,7 +254,7 @@ class Scene {
   drawAxes() {
     const unit = this.unit;
     const [halfX, halfY] = [(this.width + 1) / 2 / this.scale, (this.height + 1) / 2 / this.scale];
-    for (const x of ticks(this.x - halfX, this.x + halfX, 1 + this.width / 90)) {
+    for (const x of ticks(this.x - halfX, this.x + halfX, 1 + this.width / (this.zoom > 500 ? 130 : 90))) {
       this.pen.fillRect(this.left(x) - 0.5, this.height + 3, 1, 5);
       this.label(format(x / unit.size, 10), this.left(x), this.height + 18, 'center');
     }
@@ -270,8 +272,9 @@ class Scene {
     const left = this.width + 24;
     const unit = unitFor(high, field.unit);
     this.label(labelled(field.name, unit), this.width + MARGIN.right - 4, -22, 'right');
-    for (const value of ticks(low, high, Math.min(8, barHeight / 30))) {
-      const top = barHeight * (high > low ? (high - value) / (high - low) : 0.5);
+    const decades = () => ticks(Math.log10(low), Math.log10(high), Math.min(8, barHeight / 30)).filter(Number.isInteger).map(power => 10 ** power);
+    for (const value of isLogarithmic([low, high]) ? decades() : ticks(low, high, Math.min(8, barHeight / 30))) {
+      const top = barHeight * (1 - shareOf([low, high])(value));
       pen.fillRect(left + 16, top - 0.5, 4, 1);
       this.label(format(value / unit.size, 6), left + 24, top, 'left');
     }

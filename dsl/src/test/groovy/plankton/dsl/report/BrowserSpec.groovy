@@ -110,7 +110,7 @@ class BrowserSpec extends Specification {
 
         expect:
         ['pressure', 'vorticity', 'spacing', 'speed'].collect { browser.choose('field', it); picture() }.unique().size() == 4
-        [['trails', 'trails'], ['arrows', 'arrows'], ['zoom-in', 'zoom-fit']].every { pair ->
+        [['trails', 'trails'], ['arrows', 'arrows'], ['streamlines', 'streamlines'], ['zoom-in', 'zoom-fit']].every { pair ->
             def before = picture()
             pair.collect { browser.click("byId('$it')"); picture() == before } == [false, true]
         }
@@ -141,6 +141,57 @@ class BrowserSpec extends Specification {
 
         then:
         browser.textOf('#readout').contains('speed 0.725 mm/s')
+    }
+
+    def 'the pointer finds each particle in a gap that is refined and enlarged #ratio times'() {
+        given:
+        def gap = new RefinedGap(ratio)
+        browser.open(Report.write(gap.writeTo(folder)))
+        browser.evaluate("for (let zoom = 1; zoom < $ratio; zoom *= 2) byId('zoom-in').click()")
+        browser.drag(SCENE, 0, -1e7)
+        def (middle, bottom) = inScene(1, 0)
+        def particle = (bottom - 34) / 20
+
+        when:
+        def read = [[0.1, 0.1], [-0.9, 1.9], [2.5, 3.2]].collect { x, y ->
+            browser.point(SCENE, [middle + particle * x, bottom - particle * y])
+            browser.textOf('#readout').find(/^Nearest particle, at \((.*), (.*)\) mm.* spacing $spacing$/) { _, left, up ->
+                [left.toDouble() - 1, up.toDouble()].collect { Math.round(2e-3 * it / gap.finest) / 2d }
+            }
+        }
+
+        then:
+        read == [[0.5d, 0.5d], [-0.5d, 1.5d], [2.5d, 3.5d]]
+
+        when: 'it is just within the disk'
+        browser.point(SCENE, [middle, bottom - particle * 4.2])
+
+        then:
+        browser.textOf('#readout').startsWith('ring. ')
+
+        where:
+        ratio | spacing
+        16    | '3.1 µm'
+        16384 | '3.1 nm'
+    }
+
+    def 'the streamlines of a vortex are circles, and none enters a solid'() {
+        when:
+        open([:])
+        def lines = browser.evaluate('''{
+            const places = Array.from({ length: 900 }, (_, k) => [k % 30 * 10 - 145 + 3 * Math.sin(k), Math.floor(k / 30) * 10 - 145 + 3 * Math.cos(3 * k)]);
+            const [x, y] = [0, 1].map(axis => places.map(place => place[axis]));
+            const isSolid = (left, top) => Math.hypot(left - 150, top - 150) < 40;
+            // What is behind the surface turns the other way.
+            const heading = places.map(([x, y]) => Math.atan2(x, -y) + (Math.hypot(x, y) < 32 ? Math.PI : 0));
+            const frame = { x, y, cell: 0, spacing: x.map(() => 10), speed: places.map(place => Math.hypot(...place)), heading };
+            const view = { width: 300, height: 300, scale: 1, left: x => 150 + x, top: y => 150 - y };
+            streamlines(view, directionsOf(view, frame, isSolid)).map(line => extent(line.map(({ x, y }) => Math.hypot(x - 150, y - 150))))
+        }''')
+
+        then:
+        lines.size() >= 5
+        lines.every { least, greatest -> least >= 40 && greatest - least < 0.5 }
     }
 
     def 'a colour bar that leaves values out says so'() {

@@ -126,6 +126,17 @@ class Chromium implements Closeable, WebSocket.Listener {
         point(element, offset, true)
     }
 
+    /** From the middle of an element, by so many pixels. */
+    void drag(String element, Number right, Number down) {
+        point(element)
+        def box = evaluate("${element}.getBoundingClientRect().toJSON()")
+        [mousePressed: 0, mouseMoved: 1, mouseReleased: 1].each { type, share ->
+            def place = [x: box.x + box.width / 2 + share * right, y: box.y + box.height / 2 + share * down]
+            send('Input.dispatchMouseEvent', [type: type, button: 'left', clickCount: 1] + place)
+        }
+        settle()
+    }
+
     /** The file that a click on the element saves. */
     Path save(String element) {
         downloads.toFile().listFiles()*.delete()

@@ -59,6 +59,31 @@ class ReportSpec extends Specification {
         'diverged' | true  | []       | 'unfinished' | 'Do not use these numbers'
     }
 
+    def 'each metric has its error bar, with or without a reference'() {
+        when:
+        new MadeUpRun(overrides: [warnings: [], expectations: expectations, errors: [ring: 0.00123, tiny: 4e-24]]).writeTo(folder)
+
+        then:
+        textOfReport().with { contains('ring 2 ± 0.0012 ') && contains('tiny 1e-21 ± 4e-24 ') && contains('is its numerical error') }
+
+        where:
+        expectations << [[], [[name: 'ring', reference: 2, tolerance: 0.02, value: 2, met: true]]]
+    }
+
+    def 'the budget holds when an earlier frame has far more particles than the last'() {
+        given:
+        new MadeUpRun(across: 60, frames: 2).writeTo(folder.resolve('large'))
+        new MadeUpRun(across: 5, frames: 2).writeTo(folder)
+        folder.resolve('frames/particles-000000.vtp').bytes = folder.resolve('large/frames/particles-000000.vtp').bytes
+
+        when:
+        def report = Report.write(folder, new Budget(1050, 1000, 1000))
+
+        then:
+        dataOf(report).init()*.heading*.bytes*.decodeBase64()*.size().with { it[0] in 800..1000 && it[1] == 50 }
+        report.text.contains('of 7200 particles')
+    }
+
     def 'a steady solve is reported without a time'() {
         when:
         new MadeUpRun(frames: 1, rows: 1, overrides: [status: 'steady', time: 0]).writeTo(folder)

@@ -214,7 +214,7 @@ metric('speed') { run ->
         then:
         markdown.findAll(/(?m)^\| (\w+) \| speed .* ok \|$/) { it[1] } == ['weak', 'strong']
         markdown.findAll(/\]\((.*)\)/) { it[1] }.count { Files.size(folder.resolve("out/$it")) > 0 } == 2
-        folder.resolve('out/report.html').getText('UTF-8').findAll(/data:image\/[\w+]+/) == ['data:image/svg+xml', 'data:image/png']
+        folder.resolve('out/report.html').getText('UTF-8').findAll(/href="data:([\w\/+]+);[^"]+">Save/) { it[1] } == ['image/svg+xml', 'text/csv', 'image/png']
     }
 
     private Validation validation(boolean full = false, List<String> names = [], Closure study) {
