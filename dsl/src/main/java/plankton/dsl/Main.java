@@ -12,6 +12,7 @@ import plankton.dsl.cli.ConvergeCommand;
 import plankton.dsl.cli.ExitStatus;
 import plankton.dsl.cli.ExportCommand;
 import plankton.dsl.cli.Failures;
+import plankton.dsl.cli.LawCommand;
 import plankton.dsl.cli.NewCommand;
 import plankton.dsl.cli.ReportCommand;
 import plankton.dsl.cli.RunCommand;
@@ -36,6 +37,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
+            LawCommand.class,
             NewCommand.class,
             ReportCommand.class,
             ExportCommand.class,

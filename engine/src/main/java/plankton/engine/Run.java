@@ -113,7 +113,7 @@ final class Run {
     private Optional<Status> recordStart(BooleanSupplier stopRequested) throws IOException {
         if (solver.isUnsettled()) {
             state.measurements().forget();
-            UserCode.within(0, solver::settle);
+            plugins.solve(state, solver::settle);
             state.measurements().measure();
         } else if (solver.steps() > 0 && !state.rows().wasTakenAt(0)) {
             // The run was stopped between two passes, or a metric failed and has been mended.
@@ -177,7 +177,7 @@ final class Run {
             double until = solver.recordsWithinSteps()
                     ? end
                     : Math.min(state.rows().limit(end), state.frames().limit(end));
-            UserCode.within(from, () -> solver.step(until));
+            plugins.solve(state, () -> solver.step(until));
             backlog.open(from);
             state.setComplete(false);
             outcome = catchUp();

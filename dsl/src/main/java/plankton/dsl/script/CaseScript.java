@@ -6,6 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plankton.dsl.script.compile.Finding;
 import plankton.dsl.script.mistakes.FileFinder;
 import plankton.dsl.script.mistakes.Place;
 import plankton.dsl.script.mistakes.ScriptException;
@@ -15,8 +19,10 @@ import plankton.dsl.script.words.Diagnosis;
 import plankton.dsl.script.words.Draft;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Case;
+import plankton.engine.model.Force;
 import plankton.engine.model.InvalidCaseException;
 import plankton.engine.model.Mistake;
+import plankton.engine.model.PairForce;
 
 /** A case that was read from a script, and the means to trace the engine's complaints back to its lines. */
 public final class CaseScript {
@@ -119,9 +125,27 @@ public final class CaseScript {
         if (thrownAt.isEmpty()) {
             return draft.statements()
                     .placeOfLaw(label)
-                    .map(place -> place.annotate("'" + label + "' is declared here."));
+                    .map(place -> place.annotate("'" + label + "' is declared here.") + methodOf(label));
         }
         return Optional.of(thrownAt.get().annotate(Diagnosis.of(rootOf(cause))));
+    }
+
+    /** The line at which the class of a law starts its {@code apply}, if a script holds it; else empty. */
+    private String methodOf(String label) {
+        Set<String> classes = Stream.concat(
+                        model.forces().stream()
+                                .filter(force -> force.label().equals(label))
+                                .map(Force::law),
+                        model.pairForces().stream()
+                                .filter(force -> force.label().equals(label))
+                                .map(PairForce::law))
+                .map(law -> law.getClass().getName())
+                .collect(Collectors.toSet());
+        return evaluation.findings().stream()
+                .filter(finding -> finding.kind() == Finding.Kind.APPLY && classes.contains(finding.name()))
+                .map(finding -> "\n"
+                        + draft.sources().place(finding.unit(), finding.line()).annotate("Its `apply` starts here."))
+                .collect(Collectors.joining());
     }
 
     static ScriptMistake located(Mistake mistake, Throwable cause, Draft draft) {
@@ -133,8 +157,15 @@ public final class CaseScript {
                         .map(Map.Entry::getValue)
                         .findFirst())
                 .orElseGet(draft.sources()::nowhere);
+        // The first line says what went wrong, which the script knows better. Further ones say what the law was given.
+        String message = Words.sentence(mistake.message());
+        int given = message.indexOf("\nIt was given");
         return new ScriptMistake(
-                place, thrownAt.isPresent() ? Diagnosis.of(rootOf(cause)) : Words.sentence(mistake.message()), cause);
+                place,
+                thrownAt.isPresent()
+                        ? Diagnosis.of(rootOf(cause)) + (given < 0 ? "" : message.substring(given))
+                        : message,
+                cause);
     }
 
     /** Such as a folder that is in use, which is no fault of the script. */

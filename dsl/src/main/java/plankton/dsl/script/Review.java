@@ -117,7 +117,7 @@ final class Review {
                 declared("body").contains(name) ? Optional.empty() : unknown("group", name, declared("bodies"));
             case METRIC -> unknown("metric", name, declared("metric"));
             case SURFACE -> unknownSurface(name);
-            case DECLARED, METHOD -> Optional.empty();
+            case DECLARED, METHOD, APPLY -> Optional.empty();
         };
     }
 

@@ -10,7 +10,7 @@ import plankton.dsl.script.words.Parameters;
 import plankton.engine.internal.text.Words;
 
 /** Reads values that are separated by commas. Each is plain text, text in double quotes, or a range. */
-final class ValueList {
+public final class ValueList {
     static final int MOST_VALUES = 100_000;
 
     private static final int DIGITS = 12;
@@ -21,7 +21,7 @@ final class ValueList {
     private ValueList() {}
 
     /** @param option how to name the list in a message */
-    static List<String> parse(String option, String text) {
+    public static List<String> parse(String option, String text) {
         List<String> values = new ArrayList<>();
         Matcher item = ITEM.matcher(text);
         try {

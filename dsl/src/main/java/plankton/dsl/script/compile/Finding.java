@@ -15,6 +15,8 @@ public record Finding(Kind kind, String name, String detail, String unit, int li
         DECLARED,
         CALL,
         METHOD,
+        /** The method {@code apply} of the class with this name. */
+        APPLY,
         BODY,
         GROUP,
         SURFACE,

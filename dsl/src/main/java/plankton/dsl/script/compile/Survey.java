@@ -76,6 +76,9 @@ final class Survey extends ClassCodeVisitorSupport {
     @Override
     protected void visitConstructorOrMethod(MethodNode method, boolean isConstructor) {
         notes.ownNames().add(method.getName());
+        if (method.getName().equals("apply")) {
+            notes.add(Finding.Kind.APPLY, method.getDeclaringClass().getName(), "", method);
+        }
         note(method.getParameters());
         super.visitConstructorOrMethod(method, isConstructor);
     }

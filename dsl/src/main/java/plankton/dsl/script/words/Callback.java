@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import plankton.dsl.script.mistakes.Misuse;
 import plankton.dsl.script.mistakes.Phrases;
+import plankton.engine.geometry.Vec;
 
 /**
  * A closure that the engine calls often. Where it has one body, a method handle leads straight to it, past Groovy's
@@ -24,6 +25,9 @@ final class Callback {
     /** Checkpoints find the variables that the closure captures through this field. */
     @SuppressWarnings("UnusedVariable")
     private final Closure<?> closure;
+
+    /** Its stack holds the line that stated the closure, which is to blame for a senseless result. */
+    private final transient Throwable statement = new Throwable();
 
     /**
      * @param subject what the closure belongs to, for messages
@@ -53,6 +57,39 @@ final class Callback {
         } catch (Throwable failure) {
             throw Values.<RuntimeException>rethrow(failure);
         }
+    }
+
+    /** @param demand the start of a sentence, such as "A slip must return" */
+    Vec vector(Object result, String demand) {
+        if (Values.convert(result, Vec.class) instanceof Vec vector) {
+            return vector;
+        }
+        throw blamed(Values.notAVector(demand, result));
+    }
+
+    double number(Object result, String demand) {
+        if (result instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw blamed(Values.notANumber(demand, result));
+    }
+
+    /** The result, unless it is NaN or infinite. */
+    <T> T finite(T result, boolean isFinite) {
+        if (isFinite) {
+            return result;
+        }
+        throw blamed(new Misuse("It gave a value that is not finite (NaN or infinite)."));
+    }
+
+    Vec finiteVector(Object result, String demand) {
+        Vec vector = vector(result, demand);
+        return finite(vector, vector.isFinite());
+    }
+
+    Misuse blamed(Misuse misuse) {
+        misuse.setStackTrace(statement.getStackTrace());
+        return misuse;
     }
 
     private static MethodHandle handle(Closure<?> closure, Method method, int count) {

@@ -35,9 +35,9 @@ final class Closures {
         return (body, t) -> {
             Object result = law.call(body, t);
             if (result instanceof Load load) {
-                return load;
+                return law.finite(load, load.force().isFinite() && load.torque().isFinite());
             }
-            return Load.of(Values.vector(result, "A force must return `load(force: f, torque: t)` or"));
+            return Load.of(law.finiteVector(result, "A force must return `load(force: f, torque: t)` or"));
         };
     }
 
@@ -46,9 +46,12 @@ final class Closures {
         return pair -> {
             Object result = law.call(pair);
             if (result instanceof PairLoad load) {
-                return load;
+                double sum = load.force().length()
+                        + load.torqueOnFirst().z()
+                        + load.torqueOnSecond().z();
+                return law.finite(load, Double.isFinite(sum + load.normalResistance() + load.tangentialResistance()));
             }
-            return PairLoad.of(Values.vector(result, "A pair force must return a `PairLoad` or"));
+            return PairLoad.of(law.finiteVector(result, "A pair force must return a `PairLoad` or"));
         };
     }
 
@@ -58,7 +61,7 @@ final class Closures {
 
     static SurfaceSlip slip(Closure<?> closure) {
         Callback slip = new Callback(closure, "`slip`", "point", "t");
-        return (point, t) -> Values.vector(slip.call(point, t), "A slip must return");
+        return (point, t) -> slip.finiteVector(slip.call(point, t), "A slip must return");
     }
 
     static Observer observer(Closure<?> closure) {
@@ -67,30 +70,33 @@ final class Closures {
 
     static Profile profile(Closure<?> closure, String subject) {
         Callback profile = new Callback(closure, subject, "point", "t");
-        return (point, across, direction, t) -> Values.vector(profile.call(point, t), "A profile must return");
+        return (point, across, direction, t) -> profile.finiteVector(profile.call(point, t), "A profile must return");
     }
 
     static Function<Vec, Vec> field(Closure<?> closure, String subject) {
         Callback field = new Callback(closure, subject, "point");
         String demand = subject + " must return";
-        return point -> Values.vector(field.call(point), demand);
+        return point -> field.vector(field.call(point), demand);
     }
 
     static Signal<Vec> vectorSignal(Closure<?> closure, String subject) {
         Callback signal = new Callback(closure, subject, "t");
         String demand = subject + " must return";
-        return t -> Values.vector(signal.call(t), demand);
+        return t -> signal.finiteVector(signal.call(t), demand);
     }
 
     static Signal<Double> numberSignal(Closure<?> closure, String subject) {
         Callback signal = new Callback(closure, subject, "t");
         String demand = subject + " must return";
-        return t -> Values.number(signal.call(t), demand);
+        return t -> {
+            double value = signal.number(signal.call(t), demand);
+            return signal.finite(value, Double.isFinite(value));
+        };
     }
 
     static ToDoubleFunction<RunView> measure(Closure<?> closure, String subject) {
         Callback measure = new Callback(closure, subject, "run");
-        return run -> Values.number(measure.call(run), "A metric must return");
+        return run -> measure.number(measure.call(run), "A metric must return");
     }
 
     static Predicate<RunView> condition(Closure<?> closure) {
@@ -100,14 +106,14 @@ final class Closures {
             if (result instanceof Boolean holds) {
                 return holds;
             }
-            throw Values.mismatch("`stopWhen` must return", "true or false", result);
+            throw condition.blamed(Values.mismatch("`stopWhen` must return", "true or false", result));
         };
     }
 
     private record Score(Callback score) implements AdaptivityCriterion {
         @Override
         public double apply(ParticleView particle) {
-            return Values.number(score.call(particle), "A criterion must return");
+            return score.number(score.call(particle), "A criterion must return");
         }
 
         @Override

@@ -34,14 +34,22 @@ final class Values {
         if (convert(value, Vec.class) instanceof Vec vector) {
             return vector;
         }
-        throw mismatch(demand, "a vector, such as `[x, y]` or `vec(x, y)`", value);
+        throw notAVector(demand, value);
+    }
+
+    static Misuse notAVector(String demand, Object value) {
+        return mismatch(demand, "a vector, such as `[x, y]` or `vec(x, y)`", value);
     }
 
     static double number(Object value, String demand) {
         if (value instanceof Number number) {
             return number.doubleValue();
         }
-        throw mismatch(demand, value instanceof Vec ? "a number, such as a vector's `.x` or `.z`" : "a number", value);
+        throw notANumber(demand, value);
+    }
+
+    static Misuse notANumber(String demand, Object value) {
+        return mismatch(demand, value instanceof Vec ? "a number, such as a vector's `.x` or `.z`" : "a number", value);
     }
 
     static int count(Object value, String demand) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import plankton.engine.internal.particles.SizeLimits;
 import plankton.engine.model.Case;
 import plankton.engine.model.Force;
@@ -190,6 +191,17 @@ public final class AppliedLoads {
         return actions.stream()
                 .filter(Action::isInRange)
                 .<Driver>map(action -> action)
+                .toList();
+    }
+
+    boolean mayAct(String label, RigidBody body) {
+        return IntStream.range(0, layout.labels())
+                .anyMatch(k -> layout.label(k).equals(label) && layout.at(k, body) >= 0);
+    }
+
+    List<Action> actionsOf(String label) {
+        return actions.stream()
+                .filter(action -> layout.label(action.label).equals(label))
                 .toList();
     }
 

@@ -59,7 +59,15 @@ final class GapLaw {
 
     /** Whether the one is in the first of the law's two sets, and the other in the second. */
     boolean isFromTo(Solid from, Solid to) {
-        return inOneSet[from.id] && inOtherSet[to.id];
+        return isFrom(from) && isTo(to);
+    }
+
+    boolean isFrom(Solid solid) {
+        return inOneSet[solid.id];
+    }
+
+    boolean isTo(Solid solid) {
+        return inOtherSet[solid.id];
     }
 
     /** @param reversed whether the law is shown the second solid as its first */

@@ -40,6 +40,10 @@ final class Shares {
         return labels.size();
     }
 
+    String label(int place) {
+        return labels.get(place);
+    }
+
     int length() {
         return length + freedoms * sides;
     }

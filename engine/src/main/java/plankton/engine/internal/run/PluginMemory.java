@@ -166,7 +166,7 @@ final class PluginMemory {
         return parts.matches() ? "'" + parts.group(2) + "' of the " + parts.group(1) : key;
     }
 
-    private static String nameOf(String key) {
+    static String nameOf(String key) {
         Matcher parts = KEY.matcher(key);
         return parts.matches() ? parts.group(2) : key;
     }

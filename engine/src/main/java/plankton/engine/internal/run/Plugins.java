@@ -5,12 +5,24 @@ import plankton.engine.model.Case;
 import plankton.engine.plugin.Plugin;
 import plankton.engine.plugin.RunView;
 
-/** Tells the plugins of a case of each step. */
+/** Watches the plugins of a case through each step, and tells them when it is done. */
 public final class Plugins {
     private final List<CaseCode> plugins;
+    private final LawWatch watch;
 
-    public Plugins(Case c) {
+    public Plugins(Case c, Origins origins) {
+        watch = new LawWatch(c, origins.memory());
         plugins = CaseCode.pluginsOf(c);
+    }
+
+    /** Runs the solver. Laws are blamed if they fail meanwhile, and warned of if they change anything. */
+    public void solve(RunState state, Runnable solving) {
+        watch.during(
+                () -> {
+                    UserCode.within(state.solver().time(), solving);
+                    return state;
+                },
+                state.warnings());
     }
 
     public void afterStep(RunView run, Backlog backlog) {

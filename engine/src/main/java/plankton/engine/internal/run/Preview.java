@@ -3,6 +3,7 @@ package plankton.engine.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import plankton.engine.internal.bodies.LawDoubts;
 import plankton.engine.internal.results.Frame;
 import plankton.engine.internal.results.Plan;
 import plankton.engine.internal.solver.Breakdown;
@@ -17,13 +18,19 @@ import plankton.engine.model.Case;
  * @param bytes the heap that a run needs
  */
 public record Preview(Plan plan, Frame frame, long bytes, List<String> warnings) {
-    /** Seeds the particles and measures each metric once, so that it finds the mistakes that a run would. */
+    /** Seeds the particles and asks each metric and the condition to stop once, so that it finds the mistakes that a run would. */
     public static Preview of(Case c, int threads) {
         Memory.require(c);
-        try (Solver solver = Solver.start(c, threads)) {
-            new Measurements(c, solver.flow()).measureAtStart();
+        List<String> warnings = new ArrayList<>();
+        try (Solver solver = LawWatch.start(c, () -> Solver.start(c, threads), warnings)) {
+            Measurements run = new Measurements(c, solver.flow());
+            run.measureAtStart();
+            c.time()
+                    .stopWhen()
+                    .ifPresent(condition -> UserCode.run("condition", "stopWhen", 0, () -> condition.test(run)));
             Plan plan = solver.plan();
-            List<String> warnings = new ArrayList<>(solver.warnings());
+            warnings.addAll(solver.warnings());
+            LawDoubts.atTheEnd(c).ifPresent(warnings::add);
             plan.unresolvedLayers().ifPresent(warnings::add);
             return new Preview(plan, solver.frame(), Memory.needed(c), warnings);
         } catch (Breakdown e) {

@@ -1,6 +1,8 @@
 package plankton.engine.internal.run;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import plankton.engine.internal.solver.Breakdown;
 import plankton.engine.internal.solver.Solver;
@@ -29,7 +31,10 @@ public final class RunState implements AutoCloseable {
     public static RunState start(Case c, int threads) {
         RunState state;
         try {
-            state = new RunState(c, UserCode.getWithin(0, () -> Solver.start(c, threads)));
+            List<String> doubts = new ArrayList<>();
+            state = new RunState(
+                    c, UserCode.getWithin(0, () -> LawWatch.start(c, () -> Solver.start(c, threads), doubts)));
+            state.warnings.addAll(doubts);
         } catch (Breakdown e) {
             throw UserCode.asMistake(e);
         }

@@ -3,6 +3,7 @@ package plankton.engine.internal.stepping;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ import plankton.engine.model.Case;
 
 /**
  * Samples the {@link Drivers} along a step, before it is taken. The step is cut to where each is nearly linear, and ends
- * on a jump. The samples are so close that no pulse as long as the resolution falls between two.
+ * on a jump or a sharp turn. The samples are so close that no pulse as long as the resolution falls between two.
  */
 final class LookAhead {
     /** The resolution is the length of the run over this, or the stated interval between rows if that is less. */
@@ -25,6 +26,11 @@ final class LookAhead {
     private static final double ROUNDING = 1e-6;
     /** A kink this many times the typical one stands alone: a pulse, however small beside a ramp that it rides on. */
     private static final double LONE = 100;
+
+    /** A turn is this many times sharper than the curve on both sides of it. */
+    private static final double LONE_TURN = 4;
+    /** It counts if it would bend a step of this many times the resolution, even where the present one is shorter. */
+    private static final double TURN_SPAN = 100;
 
     private static final int FEWEST_INTERVALS = 8;
     private static final int MOST_RESCANS = 12;
@@ -135,6 +141,9 @@ final class LookAhead {
                 note(at, first, samples[k]);
             }
             int straight = straightPart(samples, bend * Math.max(scales[at + 1], ROUNDING * scales[at]), tolerance(at));
+            if (followsCurves && endsOnTurn(driver, samples, straight)) {
+                return true;
+            }
             double least = tolerance(at);
             if (straight == intervals) {
                 double[] kinks = kinks(samples);
@@ -160,6 +169,36 @@ final class LookAhead {
             }
             askedAt = followsCurves ? start + length * straight / intervals : askedAt;
             return !followsCurves || straight >= FEWEST_INTERVALS / 2;
+        }
+
+        /** Cuts the step at the first lone turn that would bend it, if the driver is straight up to there. */
+        private boolean endsOnTurn(Driver driver, double[][] samples, int straight) {
+            int intervals = samples.length - 1;
+            if (Arrays.stream(samples).anyMatch(sample -> sample.length != samples[0].length)) {
+                return false;
+            }
+            double interval = (askedAt - start) / intervals;
+            double least = tolerance(2 * driver.kind()) / Math.max(askedAt - start, TURN_SPAN * resolution);
+            double[] kinks = kinks(samples);
+            IntToDoubleFunction kink = k -> k >= 0 && k < kinks.length ? kinks[k] : 0;
+            for (int k = 0; k < Math.min(kinks.length, straight + 2); k++) {
+                // A turn just inside either end shows only faintly.
+                double faintest = least * interval / (k == 0 || k == kinks.length - 1 ? LONE : 2);
+                boolean isPeak = kinks[k] > faintest
+                        && kinks[k] >= kink.applyAsDouble(k - 1)
+                        && kinks[k] >= kink.applyAsDouble(k + 1);
+                if (isPeak && kinks[k] > LONE_TURN * Math.max(kink.applyAsDouble(k - 2), kink.applyAsDouble(k + 2))) {
+                    Optional<SharpTurn> turn = SharpTurn.within(
+                            time -> ask(driver, time), start + k * interval, start + (k + 2) * interval, margin / 4);
+                    if (turn.isPresent()
+                            && turn.get().change() > least
+                            && turn.get().time() > start + margin) {
+                        askedAt = turn.get().time();
+                        return true;
+                    }
+                }
+            }
+            return false;
         }
 
         /** The last time before a jump, by bisection towards the larger change beyond a trend; NaN if that melts away. */
