@@ -35,7 +35,7 @@ class LayeringSpec extends Specification {
         'engine.geometry' | []
         'engine.plugin'   | ['engine.geometry']
         'engine.laws'     | ['engine.geometry', 'engine.plugin']
-        'engine.model'    | ['engine.geometry', 'engine.plugin', 'engine.internal.text']
+        'engine.model'    | ['engine.geometry', 'engine.plugin', 'engine.internal.near', 'engine.internal.text']
         'dsl.outline'     | ['engine.geometry', 'engine.internal.text']
         'dsl.script'      | ['engine.geometry', 'engine.plugin', 'engine.laws', 'engine.model', 'engine.internal.text', 'dsl.outline']
     }

@@ -18,6 +18,11 @@ public final class Forces {
         return new Contact();
     }
 
+    /** A roughness: it does nothing beyond this gap, and holds surfaces at least half of it apart under any load. */
+    public static PairForceLaw contact(double range) {
+        return new Roughness(range);
+    }
+
     /** Adds the resistance of a gap that has become too narrow for the particles. */
     public static PairForceLaw lubrication() {
         return new Lubrication();

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.near.Obstacle;
+import plankton.engine.internal.near.Tiling;
 
 /** The box and what happens at its sides. A side is a fixed no-slip wall unless stated. */
 public final class Domain {
@@ -82,6 +84,14 @@ public final class Domain {
         return point.minus(Vec.of(
                 periodicX() ? size.x() * Math.floor(offset.x() / size.x()) : 0,
                 periodicY() ? size.y() * Math.floor(offset.y() / size.y()) : 0));
+    }
+
+    Tiling tiling() {
+        return new Tiling(origin(), size(), periodicX(), periodicY());
+    }
+
+    Obstacle behind(Side side) {
+        return new Obstacle.HalfPlane(pointOn(side, 0), side.inward());
     }
 
     private Domain with(Consumer<Domain> change) {

@@ -2,9 +2,13 @@ package plankton.engine.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import plankton.engine.geometry.Bounds;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.near.Figure;
+import plankton.engine.internal.near.NearPair;
 import plankton.engine.internal.text.Words;
 
 /** Puts the bodies into the box: the single ones where they are stated, and then the groups at random. */
@@ -14,30 +18,27 @@ final class Placement {
 
     private final Mistakes mistakes;
     private final Domain domain;
-    private final SolidGrid grid;
 
-    Placement(Mistakes mistakes, Domain domain, int count) {
+    Placement(Mistakes mistakes, Domain domain) {
         this.mistakes = mistakes;
         this.domain = domain;
-        grid = new SolidGrid(domain, count);
     }
 
     List<Body> place(List<Body> single, List<Group> groups) {
-        List<Body> placed = new ArrayList<>();
+        List<Solid> solids = new ArrayList<>();
         for (Body body : single) {
             // A path is not wrapped, so it may start where another one ended, beyond a periodic side.
             Solid solid = Solid.of(body).movedTo(domain.wrapped(body.position()));
-            Mistakes.At at = mistakes.at("body", body.name(), "at");
-            if (!mistakes.isFull() && isInBox(at, solid)) {
-                checkClear(at, solid);
-                grid.add(solid);
-                placed.add(body);
+            if (!mistakes.isFull() && isInBox(at(solid), solid)) {
+                if (!body.isFixed()) {
+                    checkSides(at(solid), solid);
+                }
+                solids.add(solid);
             }
         }
-        for (Group group : groups) {
-            Mistakes.At at = mistakes.at("bodies", group.name(), "scatter");
-            placed.addAll(new Scatter(group, domain, grid, placed.size()).place(at));
-        }
+        checkOverlaps(solids);
+        List<Body> placed = new ArrayList<>(solids.stream().map(Solid::body).toList());
+        placed.addAll(new Scatter(mistakes, domain, solids, groups).place());
         return placed;
     }
 
@@ -77,21 +78,48 @@ final class Placement {
                 Math.abs(offset.y()) - domain.size().y() / 2);
     }
 
-    private void checkClear(Mistakes.At at, Solid solid) {
-        String name = "'" + solid.body().name() + "'";
-        boolean fixed = solid.body().isFixed();
-        if (!fixed) {
-            checkSides(at, solid);
-            grid.contactWithOwnImage(solid, 0).ifPresent(contact -> at.word("shape")
-                    .fail(name + " overlaps its own periodic image near " + Words.point(contact.place())
-                            + ". Make it smaller or the box larger."));
+    private Mistakes.At at(Solid solid) {
+        return mistakes.at("body", solid.body().name(), "at");
+    }
+
+    /** Each body is blamed at most once for its own images, and once for the bodies before it. */
+    private void checkOverlaps(List<Solid> solids) {
+        List<Figure> figures = solids.stream().map(Solid::figure).toList();
+        double touching =
+                1e-6 * figures.stream().mapToDouble(Figure::reach).max().orElse(0);
+        Set<List<Object>> blamed = new HashSet<>();
+        for (NearPair pair : NearPair.among(figures, domain.tiling(), touching)) {
+            Solid earlier = solids.get(pair.first());
+            Solid later = solids.get(pair.second());
+            List<Object> blame = List.of(pair.second(), pair.first() == pair.second());
+            if (mistakes.isFull()
+                    || blamed.contains(blame)
+                    || (earlier.body().isFixed() && later.body().isFixed())) {
+                continue;
+            }
+            Solid image = earlier.movedTo(later.centre().plus(pair.apart()));
+            later.contactWith(image, 0).ifPresent(place -> {
+                blamed.add(blame);
+                refuseOverlap(later, earlier, image, place);
+            });
         }
-        grid.contact(solid, 0, other -> !(fixed && other.body().isFixed()))
-                .ifPresent(contact ->
-                        at.fail(name + " and '" + contact.other().body().name()
-                                + "' overlap or touch at the start, near " + Words.point(contact.place())
-                                + (contact.acrossPeriodicSide() ? ", across a periodic side" : "")
-                                + ". Only fixed bodies may overlap each other."));
+    }
+
+    private void refuseOverlap(Solid solid, Solid other, Solid image, Vec place) {
+        String name = "'" + solid.body().name() + "'";
+        if (solid.equals(other)) {
+            at(solid)
+                    .word("shape")
+                    .fail(name + " overlaps its own periodic image near " + Words.point(place)
+                            + ". Make it smaller or the box larger.");
+            return;
+        }
+        double shift = image.centre().minus(other.centre()).length();
+        boolean isAcross = shift > Math.min(domain.size().x(), domain.size().y()) / 2;
+        at(solid)
+                .fail(name + " and '" + other.body().name() + "' overlap or touch at the start, near "
+                        + Words.point(place) + (isAcross ? ", across a periodic side" : "")
+                        + ". Only fixed bodies may overlap each other.");
     }
 
     private void checkSides(Mistakes.At at, Solid solid) {

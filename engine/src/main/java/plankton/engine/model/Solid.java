@@ -7,6 +7,7 @@ import plankton.engine.geometry.Contour;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.near.Figure;
 
 /**
  * A body where it starts, for tests of distance.
@@ -23,6 +24,10 @@ record Solid(Body body, Shape shape, Vec centre) {
 
     Solid movedTo(Vec place) {
         return new Solid(body, shape, place);
+    }
+
+    Figure figure() {
+        return Figure.of(shape, centre, 0);
     }
 
     Bounds bounds() {

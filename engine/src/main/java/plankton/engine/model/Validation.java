@@ -41,8 +41,9 @@ final class Validation {
 
         List<Body> bodies = List.of();
         if (hasBox && few) {
-            bodies = new Placement(mistakes, stated.domain, (int) total).place(sound, groups);
+            bodies = new Placement(mistakes, stated.domain).place(sound, groups);
             new BoundaryChecks(mistakes, stated.domain, end, bodies).check();
+            stated.pairForces.forEach(new LeastGapChecks(mistakes, stated.domain, bodies)::check);
         }
         mistakes.throwIfAny();
         return bodies.stream()

@@ -14,4 +14,12 @@ public interface PairForceLaw extends Plugin {
     default double range(double size, double spacing) {
         return Double.NaN;
     }
+
+    /**
+     * The gap at which the law's repulsion grows without bound, if that is not zero. No step then closes a gap further,
+     * and the law is asked at every place where two surfaces come within its range.
+     */
+    default double leastGap() {
+        return 0;
+    }
 }

@@ -53,6 +53,44 @@ class ScatterSpec extends Specification {
         scatter(TORUS, disks(5, 0.05).withSeed(8)).bodies()*.position().disjoint(first.bodies()*.position())
     }
 
+    def 'the places are those of the first release'() {
+        expect:
+        scatter(TORUS, disks(45, 0.05).withSeed(3)).bodies().last().position() == Vec.of(0.22520538261832135d, 0.7894559420618825d)
+    }
+
+    def '#count disks cover #cover of #what, a gap of #gap radii apart'() {
+        given:
+        double radius = Math.sqrt(cover / count / Math.PI)
+
+        when:
+        def bodies = scatter(domain, disks(count, radius).withGap(gap * radius)).bodies()
+        double[][] at = bodies.collect { [it.position().x(), it.position().y()] }
+
+        then:
+        bodies.size() == count
+        closestPair(at) > (2 + gap) * radius
+        domain.periodicY() || at.every { Math.abs(it[1] - 0.5) < 0.5 - (1 + gap) * radius }
+
+        where:
+        what             | domain                          | count | cover | gap
+        'a periodic box' | TORUS                           | 100   | 0.75d | 0d
+        'a channel'      | Domain.of(1, 1).withPeriodicX() | 30    | 0.75d | 0d
+        'a channel'      | Domain.of(1, 1).withPeriodicX() | 30    | 0.6d  | 0.05d
+    }
+
+    def 'disks of two sizes are packed together, round a body that stays'() {
+        given:
+        def post = Body.of('post', Shape.rectangle(0.2, 0.2)).withPosition(Vec.of(0.5, 0.5)).fixed()
+        def small = Group.scatter(Body.of('small', Shape.circle(0.04)), 40)
+
+        when:
+        def bodies = builder(TORUS).body(post).group(small).group(disks(40, 0.06)).build().bodies()
+
+        then: 'stated one by one, they pass the test of overlaps'
+        bodies.first().position() == post.position()
+        bodies.inject(builder(TORUS)) { c, body -> c.body(body) }.build().bodies().size() == 81
+    }
+
     def 'a scatter that cannot fit says so: #words'() {
         when:
         scatter(Domain.of(1, 1), disks(count, radius))

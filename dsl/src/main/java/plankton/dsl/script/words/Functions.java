@@ -140,6 +140,12 @@ public final class Functions {
         return Forces.contact();
     }
 
+    /** A roughness: it does nothing beyond this gap, and holds surfaces at least half of it apart under any load. */
+    @Usage("contact(range: gap)")
+    public static PairForceLaw contact(@NamedParam("range") Map<String, ?> reach) {
+        return Forces.contact(named("contact", reach).number("range"));
+    }
+
     /** Refines where the recovered velocity gradient differs most from the direct one. */
     @Usage("errorEstimate()")
     public static AdaptivityCriterion errorEstimate() {

@@ -73,7 +73,7 @@ public final class AppliedLoads {
             isLong[k] = !gapLaws.get(k).isLocal(largest);
             longest = isLong[k] ? Math.max(longest, gapLaws.get(k).range(largest, limits.coarsest())) : longest;
         }
-        farImages = new FarImages(solids, fluid, longest, limits.finest());
+        farImages = new FarImages(solids, fluid, longest);
         solids.all.forEach(solid -> solid.applied = () -> shownOn(solid));
     }
 
@@ -105,6 +105,7 @@ public final class AppliedLoads {
         gap.spacing = spacingAt.applyAsDouble(solids.box.wrapX(gap.middleX()), solids.box.wrapY(gap.middleY()));
         for (int k = 0; k < gapLaws.size(); k++) {
             if (gapLaws.get(k).covers(gap) && (isLong[k] || !isFar)) {
+                gap.leastWidth = Math.max(gap.leastWidth, gapLaws.get(k).leastWidthOf(gap));
                 actions.add(new GapAction(layout.labels() - gapLaws.size() + k, gapLaws.get(k), gap));
             }
         }
@@ -259,6 +260,6 @@ public final class AppliedLoads {
             }
         }
         // Gaps that may come within range during a step are listed too.
-        return new GapSearch(solids, fluid, range + largest + limits.coarsest(), contactRange, limits.finest());
+        return new GapSearch(solids, fluid, range + largest + limits.coarsest(), contactRange);
     }
 }

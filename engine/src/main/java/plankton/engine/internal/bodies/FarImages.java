@@ -18,16 +18,14 @@ final class FarImages {
 
     private final Solids solids;
     private final FluidView fluid;
-    private final ClosestPoints closest;
     private final double range;
     private final boolean isNeeded;
 
     private record Meeting(int first, int second, long periodsX, long periodsY) {}
 
-    FarImages(Solids solids, FluidView fluid, double range, double finestSpacing) {
+    FarImages(Solids solids, FluidView fluid, double range) {
         this.solids = solids;
         this.fluid = fluid;
-        closest = new ClosestPoints(finestSpacing / 2);
         double period = shortestPeriod(solids.box);
         double widest =
                 solids.bodies.stream().mapToDouble(body -> body.reach).max().orElse(0);
@@ -77,11 +75,7 @@ final class FarImages {
                         && apart.length() < within
                         && !known.contains(
                                 meeting(first, second, first.position().plus(apart)))) {
-                    Gap gap = new Gap(fluid);
-                    gap.first = first;
-                    gap.second = second;
-                    closest.find(gap, -apart.x(), -apart.y());
-                    further.add(gap);
+                    further.add(Gap.narrowest(first, second, apart.negative(), fluid));
                 }
             }
         }

@@ -1,6 +1,12 @@
 package plankton.engine.internal.bodies;
 
+import java.util.ArrayList;
+import java.util.List;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.near.Approach;
+import plankton.engine.internal.near.ClosestPoints;
+import plankton.engine.internal.near.Figure;
+import plankton.engine.internal.near.Obstacle;
 import plankton.engine.plugin.BodyView;
 import plankton.engine.plugin.FluidView;
 import plankton.engine.plugin.PairView;
@@ -10,24 +16,24 @@ import plankton.engine.plugin.PairView;
  * poses from there, to first order.
  */
 public final class Gap implements PairView {
-    public RigidBody first;
-    public Solid second;
+    public final RigidBody first;
+    public final Solid second;
     /** From the second surface to the first. */
-    public double normalX;
+    public final double normalX;
 
-    public double normalY;
+    public final double normalY;
     /** The particle spacing nearby. */
     public double spacing;
+    /** The width that the laws keep here under any load; zero for most. */
+    public double leastWidth;
 
     /** False for the further places at which the same two solids nearly touch. */
-    boolean isNarrowest;
+    final boolean isNarrowest;
 
-    double firstArmX;
-    double firstArmY;
-    double secondArmX;
-    double secondArmY;
-    double firstCurvature;
-    double secondCurvature;
+    final double firstArmX;
+    final double firstArmY;
+    final double secondArmX;
+    final double secondArmY;
     double width;
     double normalSpeed;
     double tangentialSpeed;
@@ -35,16 +41,45 @@ public final class Gap implements PairView {
     double speedScale;
 
     private final FluidView fluid;
-    private double widthAtZeroTravel;
+    private final Approach place;
+    private final double widthAtZeroTravel;
 
-    Gap(FluidView fluid) {
+    /** The place is measured from the centroid of the second solid, at the present poses. */
+    private Gap(RigidBody first, Solid second, Vec apart, Approach place, boolean isNarrowest, FluidView fluid) {
+        this.first = first;
+        this.second = second;
+        this.place = place;
+        this.isNarrowest = isNarrowest;
         this.fluid = fluid;
+        normalX = place.normal().x();
+        normalY = place.normal().y();
+        firstArmX = place.onFirst().x() - apart.x();
+        firstArmY = place.onFirst().y() - apart.y();
+        secondArmX = place.onSecond().x();
+        secondArmY = place.onSecond().y();
+        widthAtZeroTravel = place.width() - travel();
+        follow();
     }
 
-    /** Takes the present poses as those at which the width holds. */
-    void anchor() {
-        widthAtZeroTravel = width - travel();
-        follow();
+    /**
+     * The narrowest gap between two solids at their present poses, and then the others that are narrower than a range.
+     *
+     * @param apart from the centroid of the second, or of one of its images, to that of the first
+     */
+    static List<Gap> between(RigidBody first, Solid second, Vec apart, double range, FluidView fluid) {
+        Figure figure = Figure.of(first.shape, apart, first.angle);
+        Obstacle other = second instanceof BoxSide side
+                ? new Obstacle.HalfPlane(Vec.ZERO, new Vec(side.normalX, side.normalY))
+                : Figure.of(((RigidBody) second).shape, Vec.ZERO, second.angle);
+        List<Gap> gaps = new ArrayList<>();
+        for (Approach place : ClosestPoints.within(figure, other, range)) {
+            gaps.add(new Gap(first, second, apart, place, gaps.isEmpty(), fluid));
+        }
+        return gaps;
+    }
+
+    static Gap narrowest(RigidBody first, Solid second, Vec apart, FluidView fluid) {
+        return between(first, second, apart, Double.NEGATIVE_INFINITY, fluid).get(0);
     }
 
     /** Updates the width and the relative velocity from the poses and velocities of the solids. */
@@ -78,6 +113,16 @@ public final class Gap implements PairView {
 
     public double middleY() {
         return first.y + firstArmY - width / 2 * normalY;
+    }
+
+    /** How far the gap may yet close. */
+    public double room() {
+        return width - leastWidth;
+    }
+
+    /** A room this small counts as none. */
+    public double leastRoom() {
+        return 1e-4 * (leastWidth > 0 ? leastWidth : spacing);
     }
 
     /** The rate at which the gap widens. */
@@ -138,12 +183,12 @@ public final class Gap implements PairView {
 
     @Override
     public double firstCurvature() {
-        return firstCurvature;
+        return place.firstCurvature();
     }
 
     @Override
     public double secondCurvature() {
-        return secondCurvature;
+        return place.secondCurvature();
     }
 
     @Override

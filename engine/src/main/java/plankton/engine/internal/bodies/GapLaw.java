@@ -30,9 +30,15 @@ final class GapLaw {
         }
     }
 
-    /** A law whose range vanishes with the spacing stands in for unresolved fluid, and acts at every near contact. */
+    /** No law holds solids apart whose travel is prescribed. */
+    double leastWidthOf(Gap gap) {
+        boolean yields = gap.first.translatesFreely || (gap.second instanceof RigidBody body && body.translatesFreely);
+        return yields ? force.law().leastGap() : 0;
+    }
+
+    /** Whether the law acts at every near contact: it holds a least gap, or it stands in for unresolved fluid. */
     boolean isLocal(double size) {
-        return range(size, 0) == 0;
+        return force.law().leastGap() > 0 || range(size, 0) == 0;
     }
 
     /** Whether the law acts between the gap's two solids when they are close enough. */

@@ -95,12 +95,10 @@ public final class LawTrial {
         Vec firstFromSecond = other instanceof BoxSide
                 ? body.position().minus(other.position())
                 : isSwapped ? apart : apart.negative();
-        Gap gap = new Gap(laws.fluid);
-        gap.first = isSwapped ? (RigidBody) other : body;
-        gap.second = isSwapped ? body : other;
+        RigidBody first = isSwapped ? (RigidBody) other : body;
+        Gap gap = Gap.narrowest(first, isSwapped ? body : other, firstFromSecond, laws.fluid);
         gap.spacing = spacing;
         gap.speedScale = speed;
-        new ClosestPoints(spacing / 2).find(gap, firstFromSecond.x(), firstFromSecond.y());
         return gap;
     }
 

@@ -1,5 +1,7 @@
 package plankton.engine.internal.particles;
 
+import plankton.engine.geometry.Vec;
+import plankton.engine.internal.near.Tiling;
 import plankton.engine.model.Domain;
 
 /** The rectangle that holds the flow, with the arithmetic of its periodic sides. */
@@ -12,6 +14,10 @@ public record Box(double minX, double minY, double width, double height, boolean
                 domain.size().y(),
                 domain.periodicX(),
                 domain.periodicY());
+    }
+
+    public Tiling tiling() {
+        return new Tiling(new Vec(minX, minY), new Vec(width, height), periodicX, periodicY);
     }
 
     public double maxX() {

@@ -115,7 +115,11 @@ final class CaseSignature {
         StringBuilder targets = new StringBuilder();
         c.forces().forEach(force -> targets.append(List.of(force.label(), force.on())));
         c.pairForces().forEach(force -> targets.append(List.of(force.label(), force.between(), text(force.range())))
-                .append(force.isDirected() ? " directed" : ""));
+                .append(force.isDirected() ? " directed" : "")
+                .append(
+                        force.law().leastGap() > 0
+                                ? " holding " + text(force.law().leastGap())
+                                : ""));
         functions.addProperty("what a force acts on, or its range,", Fingerprints.ofText(targets.toString()));
         drive("the number of observers", String.valueOf(c.observers().size()));
         Map<Class<?>, String> digests = new HashMap<>();

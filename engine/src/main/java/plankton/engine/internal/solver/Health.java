@@ -90,11 +90,14 @@ final class Health {
         for (int k = 0; k < applied.gaps.count(); k++) {
             Gap gap = applied.gaps.get(k);
             double spacings = gap.gap() / gap.spacing;
+            if (gap.normalSpeed() < 0 && gap.leastWidth > 0 && gap.room() < gap.leastRoom()) {
+                throw touching(gap, time);
+            }
             if (spacings >= UNRESOLVED) {
                 continue;
             }
             boolean closing = gap.normalSpeed() < 0;
-            if (closing && spacings < (applied.covers(gap) ? CRUSHED : TOUCHING)) {
+            if (closing && gap.leastWidth == 0 && spacings < (applied.covers(gap) ? CRUSHED : TOUCHING)) {
                 throw touching(gap, time);
             }
             if (spacings < worst[GAP] && !applied.resists(gap)) {
@@ -244,9 +247,11 @@ final class Health {
         }
         String cure = !gap.first.isFree() && !(gap.second instanceof RigidBody body && body.isFree())
                 ? "Their motion is prescribed, so no force can keep them apart: change it."
-                : applied.covers(gap)
-                        ? "The pair forces did not keep them apart: add pairForce contact(), or a stronger repulsion."
-                        : "Nothing keeps them apart: add pairForce lubrication() and pairForce contact().";
+                : gap.leastWidth > 0
+                        ? "The gap is down to the least that contact allows, and the load still grows: a prescribed motion or flux is probably jamming the bodies."
+                        : applied.covers(gap)
+                                ? "The pair forces did not keep them apart: add pairForce contact(), or a stronger repulsion."
+                                : "Nothing keeps them apart: add pairForce lubrication() and pairForce contact().";
         return new Breakdown(what + "touches '" + gap.second.name() + "'" + where + ". " + cure);
     }
 

@@ -41,12 +41,12 @@ public final class MotionLimits {
         return new Span(span.length() / work.c.numerics().tightening(), span.limit());
     }
 
-    /** Throws if solids that approach each other overlap, at the poses that the laws were last shown. */
+    /** Throws if solids that approach each other have no room left, at the poses that the laws were last shown. */
     public static void requireClear(GapSearch gaps) {
         for (int k = 0; k < gaps.count(); k++) {
             Gap gap = gaps.get(k);
             gap.follow();
-            if (gap.gap() < 0 && gap.normalSpeed() < 0) {
+            if (gap.room() < 0 && gap.normalSpeed() < 0) {
                 throw new StepFailure(StepFailure.Kind.OVERSHOT, "", gap.pointOnFirst());
             }
         }
@@ -59,8 +59,9 @@ public final class MotionLimits {
         double passing = gap.second instanceof RigidBody
                 ? gap.first.velocity().minus(gap.second.velocity()).length()
                 : 0;
-        double closing =
-                gap.normalSpeed() < 0 ? -gap.normalSpeed() / width : gap.normalSpeed() / Math.max(width, gap.spacing);
+        double closing = gap.normalSpeed() < 0
+                ? -gap.normalSpeed() / Math.max(gap.room(), gap.leastRoom())
+                : gap.normalSpeed() / Math.max(width, gap.spacing);
         double sliding = (turning + passing) / Math.sqrt(4 * width * gap.size());
         return Math.max(closing, Math.max(sliding, turning / (4 * width)));
     }

@@ -74,6 +74,8 @@ class GapSearchSpec extends Specification {
         'a tilted plate on a wall'  | [plate(0.4, 0.025).withAngle(0.01)]                                       | [0.003, 0.007]
         'a level plate on a wall'   | [plate(0.4, 0.025)]                                                       | [0.005, 0.005]
         'a plate on a shorter one'  | [plate(0.4, 0.545).withName('upper'), plate(0.2, 0.5).withAngle(0.01)]    | [0.004, 0.006]
+        'a tilted capsule on a wall' | [capsule().withAngle(0.01)]                                              | [0.003, 0.007]
+        'a level capsule on a wall' | [capsule()]                                                               | [0.005, 0.005]
         'a disk in a notch'         | [Cases.disk(0.1, 0.603, 0.607), notch()]                                  | [0.003, 0.007]
         'a notch round a disk'      | [notch(), Cases.disk(0.1, 0.603, 0.607)]                                  | [0.003, 0.007]
     }
@@ -92,6 +94,11 @@ class GapSearchSpec extends Specification {
         Body.of('plate', Shape.rectangle(length, 0.04)).withPosition(Vec.of(0.5, y))
     }
 
+    private static Body capsule() {
+        Shape end = Shape.circle(0.02)
+        Body.of('capsule', Shape.rectangle(0.4, 0.04) + end.moved(0.2, 0) + end.moved(-0.2, 0)).withPosition(Vec.of(0.5, 0.025))
+    }
+
     private static Body notch() {
         Body.of('notch', (Shape.rectangle(0.6, 0.6) - Shape.rectangle(1, 1).moved(0.5, 0.5)).moved(0.5, 0.5))
     }
@@ -101,7 +108,7 @@ class GapSearchSpec extends Specification {
     }
 
     private static List<Gap> search(Solids solids, double range, double contactRange = 0) {
-        def search = new GapSearch(solids, null, range, contactRange, SPACING)
+        def search = new GapSearch(solids, null, range, contactRange)
         search.search()
         (0..<search.count()).collect { search.get(it) }
     }
