@@ -13,6 +13,7 @@ import plankton.dsl.cli.ExitStatus;
 import plankton.dsl.cli.ExportCommand;
 import plankton.dsl.cli.Failures;
 import plankton.dsl.cli.LawCommand;
+import plankton.dsl.cli.FindCommand;
 import plankton.dsl.cli.NewCommand;
 import plankton.dsl.cli.ReportCommand;
 import plankton.dsl.cli.RunCommand;
@@ -43,6 +44,7 @@ public final class Main {
             ExportCommand.class,
             SweepCommand.class,
             ConvergeCommand.class,
+            FindCommand.class,
             TaskCommand.class,
             ValidateCommand.class,
             CompletionCommand.class);

@@ -35,13 +35,13 @@ public final class ConvergeCommand implements Callable<Integer> {
     @Option(
             names = "--levels",
             paramLabel = "N",
-            description = "How many runs, from the spacing of the case down. By default, 3.")
+            description = "How many runs, from the spacing or the accuracy of the case down. By default, 3.")
     private Integer count;
 
     @Option(
             names = "--ratio",
             paramLabel = "R",
-            description = "Of one spacing to the next. By default the root of 2, which doubles the particles.")
+            description = "Of one spacing to the next. By default the root of 2, which doubles the particles and halves an accuracy.")
     private Double ratio;
 
     @Option(names = "--spacings", paramLabel = "LIST", description = "The spacings themselves, such as 4mm,3mm,2mm.")

@@ -2,6 +2,7 @@ package plankton.dsl.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -12,25 +13,25 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import plankton.dsl.report.Report;
-import plankton.dsl.run.ScriptRun;
+import plankton.dsl.run.CaseSource;
+import plankton.dsl.run.KeptCase;
+import plankton.dsl.run.LoadedCase;
 import plankton.dsl.script.CaseScript;
-import plankton.dsl.script.mistakes.ScriptException;
-import plankton.engine.Result;
 import plankton.engine.Simulation;
-import plankton.engine.Status;
-import plankton.engine.internal.text.Words;
-import plankton.engine.model.InvalidCaseException;
+import plankton.engine.internal.io.FolderContents;
 
 /** Runs one case. */
 @Command(
         name = "run",
-        description = "Runs a case, and writes its results and a report.",
+        description = "Runs a case, or the case that a folder of results keeps. Writes results and a report.",
         footer = {
             "%nExamples:",
             "  plankton run cases/cylinder-array.groovy",
             "  plankton run cases/cylinder-array.groovy -p spacing=2.5mm -p criterion=distance --out coarse",
-            "  plankton run cases/rotors.groovy --resume"
+            "  plankton run cases/rotors.groovy --resume",
+            "  plankton run out/rotors/001 -p count=8",
+            "  plankton run cases/rotors.groovy --from out/rotors/001",
+            "  plankton run cases/channel-cylinder.groovy --watch"
         })
 public final class RunCommand implements Callable<Integer> {
     @Spec
@@ -63,78 +64,95 @@ public final class RunCommand implements Callable<Integer> {
             description = "The wall time between checkpoints. By default, 180.")
     private Double checkpointSeconds;
 
+    @Option(
+            names = "--from",
+            paramLabel = "DIR",
+            description = "Starts at t = 0 from the bodies and the flow with which that run ended.")
+    private Path from;
+
+    @Option(names = "--watch", description = "Runs again whenever a file of the case is saved, until Ctrl-C.")
+    private boolean watch;
+
+    @Mixin
+    private JsonOutput json;
+
     @Override
     public Integer call() throws IOException {
-        if (resume && overwrite) {
-            throw new ParameterException(command.commandLine(), "Give --resume or --overwrite, not both.");
+        if (resume && (overwrite || watch)) {
+            throw new ParameterException(
+                    command.commandLine(), "Give --resume or " + (watch ? "--watch" : "--overwrite") + ", not both.");
         } else if (checkpointSeconds != null && !(checkpointSeconds >= 0)) {
             throw new ParameterException(command.commandLine(), "--checkpoint-every takes zero or more seconds.");
         }
-        CaseScript script = options.load(err());
-        RunFolders numbered = new RunFolders(script.model().name());
-        Optional<Path> existing = out == null && resume ? numbered.latest() : Optional.ofNullable(out);
-        Path folder = existing.isPresent() ? existing.get() : numbered.create();
-        try {
-            return run(script, folder);
-        } catch (InvalidCaseException | ScriptException refusal) {
-            if (existing.isEmpty()) {
-                RunFolders.discardIfUnused(folder);
-            }
-            throw refusal;
-        }
+        return json.around(watch ? this::watch : this::runOnce);
     }
 
     @SuppressWarnings("try")
-    private int run(CaseScript script, Path folder) throws IOException {
-        ScriptRun run = new ScriptRun(script, script.model(), folder, err(), err()::println);
-        Simulation simulation = run.simulation().resume(resume).overwrite(overwrite);
+    private int runOnce() throws IOException {
+        CaseSource source = source();
+        Optional<Path> named = out == null && resume ? folderToResume(source) : Optional.ofNullable(out);
+        if (resume && source.start() == null && named.isPresent()) {
+            source = source.startingFrom(KeptCase.startIn(named.get()).orElse(null));
+        }
+        ShownRun run = prepare(source.load(), named, overwrite);
+        try (Interruption ignored = new Interruption(run::requestStop, err())) {
+            return run.complete();
+        }
+    }
+
+    /** Each run replaces the one before it. */
+    @SuppressWarnings("try")
+    private int watch() throws IOException {
+        Optional<Path> named = Optional.ofNullable(out);
+        if (!overwrite && named.isPresent() && FolderContents.of(out).hasHadARun()) {
+            throw new IllegalArgumentException(
+                    out + " already holds results. Replace them with --overwrite, or choose another folder.");
+        }
+        CaseSource source = source();
+        Watch loop = new Watch(source, err());
+        try (Interruption ignored = new Interruption(loop::end, err())) {
+            while (loop.awaitSave()) {
+                try {
+                    ShownRun run = prepare(loop.load(), named, true);
+                    loop.whileRunning(run::requestStop, run::complete);
+                    named = Optional.of(run.folder());
+                } catch (IOException | RuntimeException | StackOverflowError | LinkageError mistake) {
+                    Failures.report(mistake, options.debug(), err());
+                }
+            }
+        }
+        return ExitStatus.INTERRUPTED;
+    }
+
+    private CaseSource source() throws IOException {
+        Path given = options.existingScript();
+        CaseSource source = Files.isDirectory(given)
+                ? new KeptCase(given, this::warn).source(options.parameters(), options.classpath())
+                : CaseSource.of(given, options.parameters(), options.classpath());
+        return from == null ? source : source.startingFrom(from);
+    }
+
+    private Optional<Path> folderToResume(CaseSource source) throws IOException {
+        return Files.isDirectory(options.script())
+                ? Optional.of(options.script())
+                : new RunFolders(CaseScript.nameOf(source.script())).latest();
+    }
+
+    private ShownRun prepare(LoadedCase loaded, Optional<Path> named, boolean replace) throws IOException {
+        loaded.warnings().forEach(this::warn);
+        ShownRun run = new ShownRun(loaded, named, command.commandLine(), json.isWanted(), options.debug());
+        Simulation simulation = run.simulation().resume(resume).overwrite(replace);
         if (threads != null) {
             simulation.threads(threads);
         }
         if (checkpointSeconds != null) {
             simulation.checkpointEvery(Duration.ofNanos((long) (1e9 * checkpointSeconds)));
         }
-        try (Interruption ignored = new Interruption(run::requestStop, err())) {
-            Result result;
-            try (ProgressDisplay progress =
-                    new ProgressDisplay(err(), Boolean.getBoolean("plankton.terminal"), System::nanoTime)) {
-                simulation.listener(progress);
-                result = run.run();
-            }
-            if (simulation.keptEarlierResults()) {
-                err().println("stopped before the run began; the earlier results in " + folder + " stay as they are");
-                return ExitStatus.INTERRUPTED;
-            }
-            describe(run, result);
-            ResultTable.print(script.model(), result, command.commandLine().getOut());
-            report(folder);
-            return ExitStatus.of(result);
-        }
+        return run;
     }
 
-    private void report(Path folder) throws IOException {
-        try {
-            err().println("results in " + folder + "; open " + Report.write(folder));
-        } catch (IOException e) {
-            err().println("results in " + folder + ", but for the report: `plankton report` tries that again");
-            throw e;
-        }
-    }
-
-    private void describe(ScriptRun run, Result result) {
-        result.warnings().forEach(warning -> err().println("warning: " + warning));
-        result.failure().ifPresent(failure -> {
-            err().println(run.explain(failure));
-            if (options.debug() && failure.cause() != null) {
-                failure.cause().printStackTrace(err());
-            }
-        });
-        double seconds =
-                result.seconds().getOrDefault("setup", 0.0) + result.seconds().getOrDefault("solve", 0.0);
-        err().println(result.status().label() + " at t = " + Words.number(result.time(), 6) + " s, after "
-                + result.steps()
-                + (result.steps() == 1 ? " step and " : " steps and ") + Text.duration(seconds)
-                + (result.status() == Status.STOPPED ? "; the same command with --resume carries on" : ""));
+    private void warn(String warning) {
+        err().println("warning: " + warning);
     }
 
     private PrintWriter err() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import plankton.dsl.study.Launcher;
 import plankton.dsl.study.Resources;
@@ -14,7 +15,7 @@ import plankton.dsl.study.Runner;
 import plankton.dsl.study.SlurmOptions;
 import plankton.dsl.study.Study;
 
-/** What {@code sweep} and {@code converge} share: where the results go, and where the runs are done. */
+/** What {@code sweep}, {@code converge} and {@code find} share: where the results go, and where the runs are done. */
 final class StudyOptions {
     @Option(
             names = "--out",
@@ -69,6 +70,9 @@ final class StudyOptions {
             description = "With --slurm: returns at once. The same command later collects the results.")
     private boolean detach;
 
+    @Mixin
+    private JsonOutput json;
+
     @FunctionalInterface
     interface Planner {
         Study plan(Launcher launcher) throws IOException;
@@ -83,7 +87,12 @@ final class StudyOptions {
         Study study = planner.plan(launcher);
         try (Interruption ignored = new Interruption(runner::requestStop, line.getErr())) {
             Study.Conclusion conclusion = study.conduct(Optional.ofNullable(out), overwrite, runner, line.getErr());
-            print(conclusion, line.getOut());
+            if (json.isWanted()) {
+                print(conclusion, line.getErr());
+                JsonOutput.print(conclusion.json(), line.getOut());
+            } else {
+                print(conclusion, line.getOut());
+            }
             return switch (conclusion.grade()) {
                 case DONE -> ExitStatus.DONE;
                 case MISSED -> ExitStatus.MISSED;

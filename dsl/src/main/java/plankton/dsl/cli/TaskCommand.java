@@ -16,7 +16,7 @@ import plankton.dsl.study.Worker;
 import plankton.engine.Simulation;
 
 /** What the processes that a study starts are told to do. Users are promised nothing about it. */
-@Command(name = "task", hidden = true, description = "Does one run of a study. `sweep` and `converge` start it.")
+@Command(name = "task", hidden = true, description = "Does one run of a study. The study starts it.")
 public final class TaskCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;

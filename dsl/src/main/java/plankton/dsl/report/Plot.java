@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import plankton.engine.internal.io.AtomicFile;
 import plankton.engine.internal.io.Csv;
 import plankton.engine.internal.text.Words;
@@ -29,7 +31,8 @@ public final class Plot {
     private enum Style {
         LINE,
         DASHED,
-        POINTS
+        POINTS,
+        BARS
     }
 
     private static final class Series {
@@ -82,6 +85,14 @@ public final class Plot {
 
     public Plot linePoints(String name, double[] x, double[] y) {
         return line(name, x, y).points(name, x, y);
+    }
+
+    /** An error bar at each point whose error is a number. */
+    public Plot bars(String name, double[] x, double[] y, double[] errors) {
+        int[] barred = IntStream.range(0, x.length).filter(i -> Double.isFinite(y[i] + errors[i])).toArray();
+        double[] xs = Arrays.stream(barred).boxed().flatMapToDouble(i -> DoubleStream.of(x[i], x[i])).toArray();
+        double[] ends = Arrays.stream(barred).boxed().flatMapToDouble(i -> DoubleStream.of(y[i] - errors[i], y[i] + errors[i])).toArray();
+        return barred.length == 0 ? this : add(name, xs, ends, Style.BARS);
     }
 
     private Plot add(String name, double[] x, double[] y, Style style) {
@@ -139,7 +150,8 @@ public final class Plot {
                     && Arrays.equals(one.x, last.x)
                     && Arrays.equals(one.y, last.y);
             for (int i = 0; i < one.x.length && !repeats; i++) {
-                csv.append(Csv.text(one.name)).append(',').append(Csv.row(new double[] {one.x[i], one.y[i]}));
+                String curve = one.style == Style.BARS ? (one.name + " error bar").strip() : one.name;
+                csv.append(Csv.text(curve)).append(',').append(Csv.row(new double[] {one.x[i], one.y[i]}));
             }
             last = one;
         }
@@ -163,6 +175,11 @@ public final class Plot {
                 command = 'M';
             } else if (one.style == Style.POINTS) {
                 drawPoint(one, frame.svg, left, top, Words.number(one.x[i], 6) + ", " + Words.number(one.y[i], 6));
+            } else if (one.style == Style.BARS) {
+                // Each end has a cap, and the second is joined to the first.
+                path.append(i % 2 == 1 ? command : 'M').append(Markup.pixels(left)).append(' ').append(Markup.pixels(top));
+                path.append("m-3 0h6m-3 0");
+                command = 'L';
             } else {
                 path.append(command).append(Markup.pixels(left)).append(' ').append(Markup.pixels(top));
                 command = 'L';
@@ -178,7 +195,7 @@ public final class Plot {
         for (Series one : series) {
             if (one.name.equals(name) && one.style == Style.POINTS) {
                 drawPoint(one, frame.svg, left + 12, top, name);
-            } else if (one.name.equals(name)) {
+            } else if (one.name.equals(name) && one.style != Style.BARS) {
                 drawLine(one, frame.svg, "M" + Markup.pixels(left) + " " + Markup.pixels(top) + "h24");
             }
         }

@@ -1,7 +1,10 @@
 package plankton.dsl.run;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import plankton.dsl.script.mistakes.Sources;
 
@@ -10,7 +13,11 @@ public final class ExitTrap {
     private static final int FAILED = 3;
 
     private static final Thread HOOK = new Thread(ExitTrap::spring, "exit trap");
-    private static volatile Consumer<StackTraceElement[]> explanation = ExitTrap::explainPlainly;
+
+    /** By the thread that began each run, as several may share the process. */
+    private static final Map<Thread, Consumer<StackTraceElement[]>> EXPLANATIONS = new ConcurrentHashMap<>();
+
+    private static volatile boolean disarmed;
 
     private ExitTrap() {}
 
@@ -20,17 +27,21 @@ public final class ExitTrap {
 
     /** For Plankton's own exit. After a signal the process is ending already, and keeps the signal's status. */
     public static void exit(int status) {
-        explanation = null;
+        disarmed = true;
         System.exit(status);
     }
 
     /** Whether the process is ending for that reason, and not for a signal. */
     public static boolean exitWasCalled() {
-        return stackOfCaller().isPresent();
+        return caller().isPresent();
     }
 
     static void explainWith(Consumer<StackTraceElement[]> better) {
-        explanation = better;
+        EXPLANATIONS.put(Thread.currentThread(), better);
+    }
+
+    static void forget() {
+        EXPLANATIONS.remove(Thread.currentThread());
     }
 
     /** Other hooks may wait for the code that failed, so none is waited for. */
@@ -44,10 +55,15 @@ public final class ExitTrap {
     }
 
     private static void spring() {
-        Consumer<StackTraceElement[]> explain = explanation;
-        if (explain != null) {
-            stackOfCaller().ifPresent(stack -> haltAfter(() -> explain.accept(stack)));
+        if (!disarmed) {
+            caller().ifPresent(call -> haltAfter(() -> explanationFor(call.getKey()).accept(call.getValue())));
         }
+    }
+
+    /** A thread that began no run is one of the workers of a run. */
+    private static Consumer<StackTraceElement[]> explanationFor(Thread caller) {
+        List<Consumer<StackTraceElement[]>> all = List.copyOf(EXPLANATIONS.values());
+        return EXPLANATIONS.getOrDefault(caller, all.size() == 1 ? all.get(0) : ExitTrap::explainPlainly);
     }
 
     private static void explainPlainly(StackTraceElement[] stack) {
@@ -59,9 +75,9 @@ public final class ExitTrap {
                         .orElse("."));
     }
 
-    private static Optional<StackTraceElement[]> stackOfCaller() {
-        return Thread.getAllStackTraces().values().stream()
-                .filter(stack -> calls(stack, Runtime.class) && !calls(stack, ExitTrap.class))
+    private static Optional<Map.Entry<Thread, StackTraceElement[]>> caller() {
+        return Thread.getAllStackTraces().entrySet().stream()
+                .filter(thread -> calls(thread.getValue(), Runtime.class) && !calls(thread.getValue(), ExitTrap.class))
                 .findFirst();
     }
 

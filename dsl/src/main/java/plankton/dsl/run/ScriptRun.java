@@ -8,7 +8,6 @@ import plankton.dsl.script.CaseScript;
 import plankton.engine.Failure;
 import plankton.engine.Result;
 import plankton.engine.Simulation;
-import plankton.engine.model.Case;
 import plankton.engine.model.InvalidCaseException;
 
 /** One run of a script: its variables go into the checkpoints, and its failures are traced to its lines. */
@@ -21,18 +20,16 @@ public final class ScriptRun {
     private final AtomicBoolean stopping = new AtomicBoolean();
     private volatile boolean over;
 
-    /**
-     * @param c the case of the script, or a variant of it
-     * @param lastWords told why, just before the process is ended because the script's code hangs or exits
-     */
-    public ScriptRun(CaseScript script, Case c, Path folder, PrintWriter err, Consumer<String> lastWords) {
-        this.script = script;
+    /** @param lastWords told why, just before the process is ended because the script's code hangs or exits */
+    public ScriptRun(LoadedCase loaded, Path folder, PrintWriter err, Consumer<String> lastWords) {
+        script = loaded.script();
         this.err = err;
         this.lastWords = lastWords;
-        culprits = new Culprits(script, c);
-        simulation = Simulation.of(c).writeTo(folder);
+        culprits = new Culprits(script, loaded.model());
+        simulation = Simulation.of(loaded.model()).writeTo(folder);
         script.memory().forEach(holder -> simulation.remember(holder.getKey(), holder.getValue()));
         script.code().forEach(simulation::watch);
+        loaded.copies().forEach(simulation::keep);
     }
 
     /** For its options. */
@@ -49,6 +46,7 @@ public final class ScriptRun {
             throw script.explain(refusal);
         } finally {
             over = true;
+            ExitTrap.forget();
         }
     }
 

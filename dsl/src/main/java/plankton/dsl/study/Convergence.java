@@ -1,5 +1,6 @@
 package plankton.dsl.study;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import plankton.dsl.report.Page;
+import plankton.dsl.run.Refinement;
 import plankton.engine.internal.io.AtomicFile;
 import plankton.engine.internal.io.Csv;
 
@@ -16,7 +18,7 @@ final class Convergence extends Study {
     static final String TABLE = "convergence.csv";
 
     private static final String BEYOND_THE_BAR =
-            "An error bar covers only what changes with the spacing. It leaves out a box that is too small,"
+            "An error bar covers only what changes with the resolution. It leaves out a box that is too small,"
                     + " an end before the flow has settled, a wrong law, and the error of the reference itself.";
 
     private final Map<String, Value> parameters;
@@ -30,17 +32,27 @@ final class Convergence extends Study {
         List<Variant> variants = levels.refinements().stream().map(base::with).toList();
         List<Prospect> prospects = Survey.of(variants, launcher);
         Map<String, Value> parameters = base.values(Prospect.numbersOf(prospects));
+        boolean hasAccuracy = prospects.stream().anyMatch(prospect -> prospect.accuracy() > 0);
         List<Trial> trials = new ArrayList<>();
         for (int i = 0; i < variants.size(); i++) {
             Refinement refinement = variants.get(i).refinement();
             Prospect prospect = prospects.get(i);
             Map<String, Value> settings = new LinkedHashMap<>();
             settings.put("finer", Value.of(refinement.factor()));
-            settings.put("spacing", prospect.canRun() ? Value.of(prospect.spacing()) : new Value("", false));
+            settings.put(
+                    hasAccuracy ? "accuracy" : "spacing",
+                    prospect.canRun()
+                            ? Value.of(hasAccuracy ? prospect.accuracy() : prospect.spacing())
+                            : new Value("", false));
             trials.add(new Trial(
                     Trial.nameOf(parameters, refinement), Value.label(settings), settings, variants.get(i), prospect));
         }
         return new Convergence(trials, parameters);
+    }
+
+    @Override
+    List<String> ownTables() {
+        return List.of(TABLE);
     }
 
     /** The coarse runs are there to be wrong, so only the finest has to meet its expectations. */
@@ -68,7 +80,7 @@ final class Convergence extends Study {
         if (!parameters.isEmpty()) {
             page.paragraph("With " + Value.label(parameters) + ".");
         }
-        page.heading("At zero spacing").table(Finding.HEADER, table.subList(1, table.size()));
+        page.heading(results.settings().contains("spacing") ? "At zero spacing" : "In the limit").table(Finding.HEADER, table.subList(1, table.size()));
         remarks.forEach(page::warning);
         if (!findings.isEmpty()) {
             List<String> conclusions = Stream.concat(
@@ -79,12 +91,17 @@ final class Convergence extends Study {
         }
         findings.forEach(finding -> page.plot(finding.plot()));
 
+        JsonObject json = results.json(folder);
+        JsonObject limits = new JsonObject();
+        findings.forEach(finding -> limits.add(finding.metric(), finding.json()));
+        json.add("convergence", limits);
         Grade worst = results.worst();
         return new Conclusion(
                 findings.isEmpty() ? List.of(results.table()) : List.of(results.table(), table),
                 remarks,
                 worst == Grade.MISSED
                         ? results.rows().get(results.rows().size() - 1).grade()
-                        : worst);
+                        : worst,
+                json);
     }
 }

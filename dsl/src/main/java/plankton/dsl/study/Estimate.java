@@ -1,5 +1,7 @@
 package plankton.dsl.study;
 
+import java.util.stream.IntStream;
+
 /**
  * The value that a metric would have at zero spacing, from runs at three or more, and how far to trust it.
  *
@@ -24,7 +26,7 @@ record Estimate(Trend trend, double order, double value, double error) {
 
     private static final double AGREEMENT = 0.1;
 
-    /** Values that go up and down beyond their fourth digit are called unchanged. This names a trend, and sets no bar. */
+    /** Values that show no order and differ only beyond their fourth digit are called unchanged. This names a trend, and sets no bar. */
     private static final double SCATTER = 1e-4;
 
     private static final double ROUND_OFF = 1e-12;
@@ -48,12 +50,12 @@ record Estimate(Trend trend, double order, double value, double error) {
         Triple runs = Triple.endingAt(spacings.length - 1, spacings, values);
         double floor = Math.max(ROUND_OFF, tolerance) * Math.abs(runs.fine);
         double firstOrderBar = floor + Math.max(SAFETY * runs.error(1), runs.reachOfTwoTerms(runs.fine));
-        if (runs.largestChange() <= floor
-                || (!runs.isMonotone() && runs.largestChange() <= SCATTER * Math.abs(runs.fine))) {
-            return new Estimate(Trend.UNCHANGED, Double.NaN, runs.fine, firstOrderBar);
-        }
         double rate = runs.rateOfShrinking();
         double order = runs.isMonotone() ? rate : Double.NaN;
+        boolean onlyScatters = !(order >= LOWEST_ORDER) && runs.largestChange() <= SCATTER * Math.abs(runs.fine);
+        if (runs.largestChange() <= floor || onlyScatters) {
+            return new Estimate(Trend.UNCHANGED, Double.NaN, runs.fine, firstOrderBar);
+        }
         if (order >= LOWEST_ORDER && order <= HIGHEST_ORDER) {
             boolean confirmed = spacings.length > Levels.FEWEST
                     && Triple.endingAt(spacings.length - 2, spacings, values).confirms(order);
@@ -63,6 +65,22 @@ record Estimate(Trend trend, double order, double value, double error) {
         }
         return new Estimate(
                 rate >= LOWEST_ORDER ? Trend.IRREGULAR : Trend.NOT_CONVERGING, order, runs.fine, firstOrderBar);
+    }
+
+    /**
+     * For runs that chose their own particles. Those need show no order, as long as each of the last three lies within
+     * its accuracy of the finest.
+     *
+     * @param ownBar that of the finest run; NaN if it has none
+     */
+    Estimate ofAccuracies(double[] accuracies, double[] values, double ownBar) {
+        double finest = values[values.length - 1];
+        boolean agree = IntStream.range(values.length - Levels.FEWEST, values.length)
+                .allMatch(i -> Math.abs(values[i] - finest) <= accuracies[i] * Math.abs(finest));
+        double bar = ownBar > error ? ownBar : error;
+        return agree && trend != Trend.CONVERGING
+                ? new Estimate(Trend.UNCHANGED, Double.NaN, value, bar)
+                : new Estimate(trend, order, value, bar);
     }
 
     boolean covers(double reference) {

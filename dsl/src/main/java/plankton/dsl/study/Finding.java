@@ -1,5 +1,6 @@
 package plankton.dsl.study;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import plankton.dsl.report.Plot;
 import plankton.dsl.study.Estimate.Trend;
 import plankton.dsl.study.Results.Row;
 import plankton.engine.internal.io.Csv;
+import plankton.engine.internal.results.SummaryJson;
 import plankton.engine.internal.text.Words;
 
 /**
@@ -31,7 +33,12 @@ record Finding(String metric, List<Row> runs, Estimate estimate) {
             return Optional.empty();
         }
         double tolerance = runs.get(runs.size() - 1).trial().prospect().steadyTolerance();
-        return Optional.of(new Finding(metric, runs, Estimate.of(spacings(runs), values(runs, metric), tolerance)));
+        Estimate estimate = Estimate.of(spacings(runs), values(runs, metric), tolerance);
+        double[] accuracies = runs.stream().mapToDouble(row -> row.trial().prospect().accuracy()).toArray();
+        if (accuracies[0] > 0) {
+            estimate = estimate.ofAccuracies(accuracies, values(runs, metric), runs.get(runs.size() - 1).outcome().error(metric));
+        }
+        return Optional.of(new Finding(metric, runs, estimate));
     }
 
     List<String> cells() {
@@ -54,6 +61,15 @@ record Finding(String metric, List<Row> runs, Estimate estimate) {
                 Csv.number(estimate.error()),
                 verdict(),
                 Csv.row(finest().metric(metric), reference()));
+    }
+
+    JsonObject json() {
+        JsonObject json = new JsonObject();
+        json.add("order", SummaryJson.tree(estimate.order()));
+        json.add("extrapolated", SummaryJson.tree(estimate.value()));
+        json.add("error", SummaryJson.tree(estimate.error()));
+        json.addProperty("verdict", verdict());
+        return json;
     }
 
     /** What to conclude, in a sentence or two. */
@@ -102,7 +118,8 @@ record Finding(String metric, List<Row> runs, Estimate estimate) {
     Plot plot() {
         double[] spacings = spacings(runs);
         double value = estimate.value();
-        Plot plot = new Plot(metric, "spacing (m)", metric).points("runs", spacings, values(runs, metric));
+        String axis = runs.get(0).trial().prospect().accuracy() > 0 ? "square root of the accuracy" : "spacing (m)";
+        Plot plot = new Plot(metric, axis, metric).points("runs", spacings, values(runs, metric));
         if (estimate.trend() == Trend.CONVERGING) {
             double error = finest().metric(metric) - value;
             double finest = spacings[spacings.length - 1];
@@ -150,9 +167,11 @@ record Finding(String metric, List<Row> runs, Estimate estimate) {
         return amount < size ? " (" + Words.number(100 * amount / size, 2) + "%)" : "";
     }
 
+    /** Errors are of second order, so with an accuracy the sizes of the particles go as its root. */
     private static double[] spacings(List<Row> runs) {
         return runs.stream()
-                .mapToDouble(row -> row.trial().prospect().spacing())
+                .map(row -> row.trial().prospect())
+                .mapToDouble(run -> run.accuracy() > 0 ? Math.sqrt(run.accuracy()) : run.spacing())
                 .toArray();
     }
 

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import plankton.engine.internal.io.Layout;
 
 /**
  * The files that a case is made from, as they were when a study read them.
@@ -67,6 +68,12 @@ record Inputs(Map<String, String> digests) {
         // A folder on the class path may also hold results that come and go, as `--classpath .` does.
         Map<String, String> code = new TreeMap<>();
         Files.walkFileTree(path, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                boolean holdsResults = !folder.equals(path) && Files.exists(folder.resolve(Layout.LOCK));
+                return holdsResults ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
                 if (file.toString().endsWith(".class") || file.toString().endsWith(".groovy")) {

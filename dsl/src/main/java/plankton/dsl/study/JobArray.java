@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import plankton.dsl.run.Json;
 import plankton.engine.internal.io.AtomicFile;
 
 /**

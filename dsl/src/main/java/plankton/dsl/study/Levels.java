@@ -3,6 +3,7 @@ package plankton.dsl.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import plankton.dsl.run.Refinement;
 import plankton.dsl.script.words.Parameters;
 import plankton.engine.internal.text.Words;
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import plankton.dsl.run.Json;
 
 /**
  * What a study folder is for.

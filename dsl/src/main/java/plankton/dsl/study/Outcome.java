@@ -17,6 +17,7 @@ import plankton.engine.model.InvalidCaseException;
  *
  * @param message why it is not complete; may be empty
  * @param metrics the finite ones; none unless the run is complete
+ * @param errors the error bars of those that have one
  * @param references the value that each {@code expect} asks for
  * @param missed whether the run is complete and missed one of them
  */
@@ -24,9 +25,15 @@ record Outcome(
         State state,
         String message,
         Map<String, Double> metrics,
+        Map<String, Double> errors,
         Map<String, Double> references,
         boolean missed,
         List<String> warnings) {
+
+    /** Release 1.0.0 wrote no errors. */
+    Outcome {
+        errors = Objects.requireNonNullElse(errors, Map.of());
+    }
 
     enum State {
         PENDING,
@@ -54,7 +61,7 @@ record Outcome(
     }
 
     static Outcome of(State state, String message) {
-        return new Outcome(state, message, Map.of(), Map.of(), false, List.of());
+        return new Outcome(state, message, Map.of(), Map.of(), Map.of(), false, List.of());
     }
 
     static Outcome of(Result result, String message) {
@@ -66,7 +73,9 @@ record Outcome(
         for (Verdict verdict : result.verdicts()) {
             references.put(verdict.name(), verdict.expectation().value());
         }
-        return new Outcome(state, message, result.metrics(), references, !result.expectationsMet(), result.warnings());
+        Map<String, Double> errors = new LinkedHashMap<>(result.errors());
+        errors.values().removeIf(bar -> !Double.isFinite(bar));
+        return new Outcome(state, message, result.metrics(), errors, references, !result.expectationsMet(), result.warnings());
     }
 
     static Outcome of(RuntimeException failure, boolean debug) {
@@ -84,6 +93,11 @@ record Outcome(
     /** NaN if it has no value. */
     double metric(String name) {
         return metrics.getOrDefault(name, Double.NaN);
+    }
+
+    /** NaN if the metric has no error bar. */
+    double error(String name) {
+        return errors.getOrDefault(name, Double.NaN);
     }
 
     /** Empty if the run checked nothing. */

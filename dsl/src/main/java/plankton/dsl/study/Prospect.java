@@ -1,11 +1,11 @@
 package plankton.dsl.study;
 
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import plankton.dsl.script.CaseScript;
+import plankton.dsl.run.LoadedCase;
 import plankton.engine.internal.run.Memory;
 import plankton.engine.model.Case;
 import plankton.engine.model.Metric;
@@ -15,40 +15,47 @@ import plankton.engine.model.Metric;
  *
  * @param refusal why it cannot run; null if it can
  * @param bytes the heap that it needs
+ * @param spacing zero if it has an accuracy
+ * @param accuracy zero if it has a spacing
  * @param steadyTolerance zero if it does not stop when steady
  * @param numbers the parameters that it reads as numbers
+ * @param counts those of them that must be whole
  * @param files those that it is made from, as {@link Inputs} names them
  */
 record Prospect(
         Outcome refusal,
         long bytes,
         double spacing,
+        double accuracy,
         double steadyTolerance,
         List<String> numbers,
+        List<String> counts,
         List<String> metrics,
         List<String> files) {
 
-    static Prospect of(Variant variant) {
-        CaseScript script = variant.load();
-        Case c = variant.model(script);
+    static Prospect of(Variant variant) throws IOException {
+        LoadedCase loaded = variant.load();
+        Case c = loaded.model();
         return new Prospect(
                 null,
                 Memory.needed(c),
-                c.resolution().spacing(),
+                c.resolution().accuracy().isPresent() ? 0 : c.resolution().spacing(),
+                c.resolution().accuracy().orElse(0),
                 c.time().steadyTolerance().orElse(0),
-                c.parameters().keySet().stream()
-                        .filter(name -> c.parameters().get(name) instanceof Number)
-                        .toList(),
+                parametersOf(c, value -> value instanceof Number),
+                parametersOf(c, value -> value instanceof Integer || value instanceof Long),
                 c.metrics().stream().map(Metric::name).toList(),
-                Stream.concat(
-                                script.files().stream(),
-                                variant.classpath().stream().map(Path::of))
-                        .map(file -> Inputs.nameOf(variant.home(), file))
-                        .toList());
+                variant.filesOf(loaded));
+    }
+
+    private static List<String> parametersOf(Case c, Predicate<Object> kind) {
+        return c.parameters().keySet().stream()
+                .filter(name -> kind.test(c.parameters().get(name)))
+                .toList();
     }
 
     static Prospect refused(Outcome refusal) {
-        return new Prospect(refusal, 0, 0, 0, List.of(), List.of(), List.of());
+        return new Prospect(refusal, 0, 0, 0, 0, List.of(), List.of(), List.of(), List.of());
     }
 
     static Set<String> numbersOf(List<Prospect> prospects) {

@@ -1,5 +1,6 @@
 package plankton.dsl.study;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ import plankton.engine.internal.io.AtomicFile;
 import plankton.engine.internal.io.Layout;
 
 /** Several runs of one case, and what they show together. */
-public abstract sealed class Study permits Sweep, Convergence {
+public abstract sealed class Study permits Sweep, Convergence, Find {
     private final String kind;
     private final List<Trial> trials;
 
@@ -33,8 +34,9 @@ public abstract sealed class Study permits Sweep, Convergence {
      * For the terminal.
      *
      * @param tables each as rows, of which the first is the header
+     * @param json the same for a program
      */
-    public record Conclusion(List<List<List<String>>> tables, List<String> remarks, Grade grade) {}
+    public record Conclusion(List<List<List<String>>> tables, List<String> remarks, Grade grade, JsonObject json) {}
 
     Study(String kind, List<Trial> trials) {
         this.kind = kind;
@@ -45,11 +47,12 @@ public abstract sealed class Study permits Sweep, Convergence {
      * Plans a run for every combination of values.
      *
      * @param parameters for each name, a list of values as typed after {@code -p}
+     * @param averaged the parameters to take the mean over
      * @throws IllegalArgumentException if the lists are wrong, or no combination gives a valid case
      */
-    public static Study sweep(Path script, List<Path> classpath, Map<String, String> parameters, Launcher launcher)
+    public static Study sweep(Path script, List<Path> classpath, Map<String, String> parameters, List<String> averaged, Launcher launcher)
             throws IOException {
-        return Sweep.of(Variant.of(script, classpath), parameters, launcher);
+        return Sweep.of(Variant.of(script, classpath), parameters, averaged, launcher);
     }
 
     /**
@@ -61,6 +64,18 @@ public abstract sealed class Study permits Sweep, Convergence {
             Path script, List<Path> classpath, Map<String, String> parameters, Levels levels, Launcher launcher)
             throws IOException {
         return Convergence.of(Variant.of(script, classpath).with(parameters), levels, launcher);
+    }
+
+    /**
+     * Plans the first runs of a search.
+     *
+     * @param parameters as typed after {@code -p}, with a range for one of them
+     * @throws IllegalArgumentException if the question is wrong, or the case is at an end of the range
+     */
+    public static Study find(
+            Path script, List<Path> classpath, Map<String, String> parameters, Question question, Launcher launcher)
+            throws IOException {
+        return Find.of(Variant.of(script, classpath).with(parameters), question, launcher);
     }
 
     /**
@@ -80,17 +95,25 @@ public abstract sealed class Study permits Sweep, Convergence {
         Path path = out.isPresent()
                 ? out.get()
                 : StudyFolder.usual(Path.of("out"), manifest, variant.home(), overwrite, err);
+        new StudyFiles(path).refuseIfInTheWay(ownTables());
         try (StudyFolder folder = StudyFolder.open(path, manifest, variant.home(), overwrite)) {
-            List<Job> jobs = unsettled(folder, inputs);
+            List<Job> jobs = unsettled(trials, folder, inputs);
             err.println(jobs.size() + " of " + trials.size() + " runs to do, in " + path);
             Set<String> queued = runner.run(folder, jobs);
-            folder.requireInPlace();
-            Results results = Results.read(trials, folder, queued);
+            List<Trial> all = new ArrayList<>(trials);
+            Results results = Results.read(all, folder, queued);
+            for (Optional<Trial> next = next(results); next.isPresent(); next = next(results)) {
+                all.add(next.get());
+                jobs = unsettled(List.of(next.get()), folder, inputs);
+                queued = jobs.isEmpty() || runner.isStopping() ? queued : runner.run(folder, jobs);
+                results = Results.read(all, folder, queued);
+            }
             results.problems().forEach(err::println);
 
             Page page = new Page(variant.caseName() + ": " + kind);
             page.paragraph("Runs: " + results.tally() + ".");
             results.problems().forEach(page::warning);
+            new StudyFiles(path).deleteMeans();
             Conclusion conclusion = conclude(results, page, path);
             AtomicFile.write(path.resolve(StudyFolder.RESULTS), results.csv());
             results.addTo(page.heading("Runs"));
@@ -102,10 +125,20 @@ public abstract sealed class Study permits Sweep, Convergence {
         }
     }
 
+    /** The files that only this kind of study writes. */
+    List<String> ownTables() {
+        return List.of();
+    }
+
+    /** The run that these results call for, if the study is not planned from the start. */
+    Optional<Trial> next(Results results) {
+        return Optional.empty();
+    }
+
     /** Adds what this kind of study finds to its report, and writes any table of its own. */
     abstract Conclusion conclude(Results results, Page page, Path folder) throws IOException;
 
-    private List<Job> unsettled(StudyFolder folder, Inputs inputs) throws IOException {
+    private static List<Job> unsettled(List<Trial> trials, StudyFolder folder, Inputs inputs) throws IOException {
         List<Job> jobs = new ArrayList<>();
         for (Trial trial : trials) {
             TaskFolder task = folder.task(trial.name());

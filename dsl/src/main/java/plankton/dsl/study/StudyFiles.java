@@ -14,7 +14,7 @@ import plankton.engine.internal.io.Layout;
 /** Tells the files that a study wrote at the top of its folder from all others, which are never touched. */
 record StudyFiles(Path folder) {
     private static final List<String> TABLES_AND_REPORT =
-            List.of(StudyFolder.RESULTS, Convergence.TABLE, Layout.REPORT);
+            List.of(StudyFolder.RESULTS, Convergence.TABLE, Means.TABLE, Layout.REPORT);
 
     /** Whether a study has used the folder, even if its manifest is now damaged. */
     boolean hasHadAStudy() throws IOException {
@@ -34,11 +34,17 @@ record StudyFiles(Path folder) {
         return results;
     }
 
-    /** @throws IllegalArgumentException if a study of this kind would replace a file that no study wrote */
-    void refuseIfOthersAreInTheWay(String kind) throws IOException {
-        for (String name : List.of(Manifest.FILE, StudyFolder.RESULTS, Convergence.TABLE, Layout.REPORT)) {
-            boolean isWritten = !name.equals(Convergence.TABLE) || kind.equals("converge");
-            if (isWritten && FileStart.isTaken(folder.resolve(name)) && !isOwn(name)) {
+    /** They would belie the table of a later sweep that takes no mean. */
+    void deleteMeans() throws IOException {
+        if (isOwn(Means.TABLE)) {
+            Files.delete(folder.resolve(Means.TABLE));
+        }
+    }
+
+    /** @throws IllegalArgumentException if one of these files is there, and no study wrote it */
+    void refuseIfInTheWay(List<String> names) throws IOException {
+        for (String name : names) {
+            if (FileStart.isTaken(folder.resolve(name)) && !isOwn(name)) {
                 throw new IllegalArgumentException(folder + " already holds " + name + ", which this study would"
                         + " replace. It is not as a study there wrote it, so not even --overwrite does that. Move it,"
                         + " or choose another folder.");
@@ -51,7 +57,8 @@ record StudyFiles(Path folder) {
         return FileStart.isPlain(file)
                 && hasHadAStudy()
                 && switch (name) {
-                    case StudyFolder.RESULTS -> isResultTable(file);
+                    case StudyFolder.RESULTS -> Files.size(file) == 0 || headerOf(file).contains(",status,expectations,folder");
+                    case Means.TABLE -> Means.HEADER.matcher(headerOf(file)).matches();
                     case Convergence.TABLE -> FileStart.isOrWas(file, "metric,order,extrapolated,");
                     case Layout.REPORT -> FileStart.isReport(file);
                     default -> true;
@@ -59,14 +66,14 @@ record StudyFiles(Path folder) {
     }
 
     /** The name of a metric may hold line breaks, so the header is as many lines as it takes to close its quotes. */
-    private static boolean isResultTable(Path file) throws IOException {
+    private static String headerOf(Path file) throws IOException {
         try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
             String header = Objects.requireNonNullElse(lines.readLine(), "");
             for (String more;
                     header.chars().filter(c -> c == '"').count() % 2 == 1 && (more = lines.readLine()) != null; ) {
                 header += more;
             }
-            return Files.size(file) == 0 || header.contains(",status,expectations,folder");
+            return header;
         }
     }
 }

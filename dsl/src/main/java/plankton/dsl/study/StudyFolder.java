@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import plankton.dsl.run.Json;
 import plankton.engine.internal.io.FileNames;
 import plankton.engine.internal.io.FolderContents;
 import plankton.engine.internal.io.FolderLock;
@@ -55,7 +56,7 @@ final class StudyFolder implements Closeable {
     /** @throws IllegalArgumentException if that would mix this study with other results */
     static StudyFolder open(Path path, Manifest wanted, Path home, boolean overwrite) throws IOException {
         StudyFiles files = new StudyFiles(path);
-        files.refuseIfOthersAreInTheWay(wanted.kind());
+        files.refuseIfInTheWay(List.of(Manifest.FILE, RESULTS, Layout.REPORT));
         if (!files.hasHadAStudy()) {
             refuseIfOccupied(path, overwrite);
         }

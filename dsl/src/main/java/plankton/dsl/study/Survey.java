@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import plankton.dsl.run.Json;
 import plankton.dsl.study.Outcome.State;
 
 /**

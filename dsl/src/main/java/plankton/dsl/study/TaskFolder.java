@@ -6,7 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import plankton.dsl.run.Json;
 import plankton.dsl.study.Outcome.State;
 import plankton.engine.internal.io.FileStart;
 import plankton.engine.internal.io.FolderContents;
@@ -24,14 +29,23 @@ record TaskFolder(Path path) {
     static final String STARTED = ".started";
 
     private static final String TASK = "task.json";
+    private static final String EFFORT = "effort.json";
     private static final int LOG_TAIL_BYTES = 1000;
 
     /** What to run, and the files that must not have changed. */
     record Task(Variant variant, Inputs inputs) {}
 
+    /**
+     * What has gone into the results so far, over all resumes.
+     *
+     * @param builds those that have worked on them
+     * @param seconds of wall time
+     */
+    record Effort(List<String> builds, double seconds) {}
+
     /** Makes the run pending. Its results and its checkpoint stay. */
     void assign(Task task) throws IOException {
-        for (String name : isAssigned() ? List.<String>of() : List.of(TASK, OUTCOME, LOG)) {
+        for (String name : isAssigned() ? List.<String>of() : List.of(TASK, OUTCOME, EFFORT, LOG)) {
             if (FileStart.isTaken(path.resolve(name))) {
                 throw new IllegalArgumentException(path.resolve(name) + " is in the way of a run, and no study wrote"
                         + " it. Move it, or choose another folder.");
@@ -47,6 +61,32 @@ record TaskFolder(Path path) {
         return Json.read(path.resolve(TASK), Task.class)
                 .orElseThrow(
                         () -> new IllegalArgumentException(path + " is not a run of a study: it has no " + TASK + "."));
+    }
+
+    Effort effort() throws IOException {
+        boolean hasResults = Stream.of(Layout.CHECKPOINT, Layout.PREVIOUS_CHECKPOINT)
+                        .anyMatch(name -> Files.exists(path.resolve(name)))
+                || outcome().state().isSettled();
+        return hasResults
+                ? Json.read(path.resolve(EFFORT), Effort.class)
+                        .filter(effort -> effort.builds() != null)
+                        .orElse(new Effort(List.of(Build.UNKNOWN), 0))
+                : new Effort(List.of(), 0);
+    }
+
+    /** Notes that this build works on the run, for so many seconds more than before. */
+    void addEffort(Effort before, double seconds) throws IOException {
+        Set<String> builds = new LinkedHashSet<>(before.builds());
+        builds.add(Build.current());
+        Json.write(path.resolve(EFFORT), new Effort(List.copyOf(builds), before.seconds() + seconds));
+    }
+
+    /** Whether all that the folder holds was made by this build, from the files as they are now. */
+    boolean isUpToDate(Path home) throws IOException {
+        Optional<Task> task = Json.read(path.resolve(TASK), Task.class).filter(read -> read.inputs() != null);
+        return task.isPresent()
+                && task.get().inputs().changed(home).isEmpty()
+                && Set.of(Build.current()).containsAll(effort().builds());
     }
 
     void markStarted() throws IOException {
@@ -104,7 +144,7 @@ record TaskFolder(Path path) {
         for (Path result : FolderContents.ofRun(path).results()) {
             Files.delete(result);
         }
-        for (String name : List.of(STARTED, LOG, Layout.LOCK, TASK)) {
+        for (String name : List.of(EFFORT, STARTED, LOG, Layout.LOCK, TASK)) {
             Files.deleteIfExists(path.resolve(name));
         }
         for (Path folder : List.of(path.resolve(Layout.FRAMES), path.resolve(Layout.LINES), path)) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import plankton.dsl.run.Refinement;
 import plankton.engine.internal.io.FileNames;
 
 /**
@@ -23,7 +24,8 @@ record Trial(String name, String label, Map<String, Value> settings, Variant var
         List<String> parts = new ArrayList<>();
         new TreeMap<>(parameters).forEach((name, value) -> parts.add(FileNames.safe(name) + "=" + value.fileName()));
         if (refinement != null) {
-            parts.add(refinement.fileName());
+            parts.add("finer-" + Value.of(refinement.factor()).text()
+                    + (refinement.spacing() == null ? "" : "-at-" + Value.of(refinement.spacing()).text()));
         }
         String name = String.join(",", parts);
         boolean lowerCase = parameters.values().stream()

@@ -1,5 +1,8 @@
 package plankton.dsl.study;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -27,6 +30,13 @@ record Value(String text, boolean isNumber) {
         return settings.entrySet().stream()
                 .map(setting -> setting.getKey() + "=" + setting.getValue().label())
                 .collect(Collectors.joining(", "));
+    }
+
+    static JsonObject json(Map<String, Value> settings) {
+        JsonObject json = new JsonObject();
+        settings.forEach((name, value) -> json.add(
+                name, value.isNumber ? new JsonPrimitive(new BigDecimal(value.text)) : new JsonPrimitive(value.text)));
+        return json;
     }
 
     double number() {

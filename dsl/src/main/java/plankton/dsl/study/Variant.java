@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import plankton.dsl.run.CaseSource;
+import plankton.dsl.run.LoadedCase;
+import plankton.dsl.run.Refinement;
 import plankton.dsl.script.CaseScript;
-import plankton.engine.model.Case;
-import plankton.engine.model.InvalidCaseException;
 
 /**
  * A case with its settings: all that another process needs to load it.
@@ -51,17 +53,17 @@ record Variant(String script, List<String> classpath, Map<String, String> parame
         return Path.of(script).getParent();
     }
 
-    /** Runs the script. Only the processes that a study starts may call this. */
-    CaseScript load() {
-        return CaseScript.load(
-                Path.of(script), parameters, classpath.stream().map(Path::of).toList());
+    /** Those that its case is made from, as {@link Inputs} names them. */
+    List<String> filesOf(LoadedCase loaded) {
+        return Stream.concat(loaded.script().files().stream(), classpath.stream().map(Path::of))
+                .map(file -> Inputs.nameOf(home(), file))
+                .toList();
     }
 
-    Case model(CaseScript loaded) {
-        try {
-            return refinement == null ? loaded.model() : refinement.applyTo(loaded.model());
-        } catch (InvalidCaseException refusal) {
-            throw loaded.explain(refusal);
-        }
+    /** Runs the script, which may end the process. So a study leaves that to the processes that it starts. */
+    LoadedCase load() throws IOException {
+        return CaseSource.of(Path.of(script), parameters, classpath.stream().map(Path::of).toList())
+                .with(refinement)
+                .load();
     }
 }

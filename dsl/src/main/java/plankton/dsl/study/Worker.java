@@ -6,20 +6,19 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import plankton.dsl.report.Report;
+import plankton.dsl.run.LoadedCase;
 import plankton.dsl.run.ScriptRun;
-import plankton.dsl.script.CaseScript;
 import plankton.dsl.study.Outcome.State;
 import plankton.engine.Result;
 import plankton.engine.Simulation;
 import plankton.engine.internal.io.IoErrors;
 import plankton.engine.internal.io.OpenFile;
 
-/** Does one run of a study, or carries on with it, in a process of its own. */
+/** Does one run of a study, or carries on with it, in a process or a thread of its own. */
 public final class Worker {
     private final TaskFolder folder;
     private final boolean debug;
     private final PrintWriter log;
-    private TaskFolder.Task task;
     private ScriptRun run;
     private boolean stopRequested;
 
@@ -35,10 +34,20 @@ public final class Worker {
      * @param options sets the threads, the listener and the like
      */
     public boolean run(Consumer<Simulation> options) throws IOException {
-        task = folder.task();
+        TaskFolder.Task task = folder.task();
+        return run(() -> load(task), options, true);
+    }
+
+    /** Gives the case of a run. */
+    @FunctionalInterface
+    interface Loader {
+        LoadedCase load() throws IOException;
+    }
+
+    boolean run(Loader loader, Consumer<Simulation> options, boolean withReport) throws IOException {
         Outcome outcome;
         try {
-            outcome = simulate(options);
+            outcome = simulate(loader.load(), options, withReport);
         } catch (RuntimeException failure) {
             if (failure.getCause() instanceof OpenFile.DisplacedException displaced && displaced.isFolder()) {
                 // A folder of that name is now another run's.
@@ -64,25 +73,29 @@ public final class Worker {
         return true;
     }
 
-    private Outcome simulate(Consumer<Simulation> options) throws IOException {
-        CaseScript script = task.variant().load();
+    private static LoadedCase load(TaskFolder.Task task) throws IOException {
+        LoadedCase loaded = task.variant().load();
         Optional<String> changed = task.inputs().changed(task.variant().home());
         if (changed.isPresent()) {
-            return Outcome.of(
-                    State.INVALID, changed.get() + " has changed since the study began. Put it back to carry on.");
+            throw new IllegalArgumentException(
+                    changed.get() + " has changed since the study began. Put it back to carry on.");
         }
-        ScriptRun next = new ScriptRun(
-                script,
-                task.variant().model(script),
-                folder.path(),
-                log,
-                why -> recordLast(Outcome.of(State.FAILED, why)));
+        return loaded;
+    }
+
+    private Outcome simulate(LoadedCase loaded, Consumer<Simulation> options, boolean withReport) throws IOException {
+        ScriptRun next = new ScriptRun(loaded, folder.path(), log, why -> recordLast(Outcome.of(State.FAILED, why)));
         options.accept(next.simulation().resume(true));
         if (!begin(next)) {
             return Outcome.of(State.STOPPED, "");
         }
+        TaskFolder.Effort before = folder.effort();
+        folder.addEffort(before, 0);
         Result result = next.run();
-        Report.write(folder.path());
+        folder.addEffort(before, result.seconds().get("setup") + result.seconds().get("solve"));
+        if (withReport) {
+            Report.write(folder.path());
+        }
         return Outcome.of(result, result.failure().map(next::explain).orElse(""));
     }
 

@@ -1,19 +1,14 @@
 package plankton.dsl.validate;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.zip.CRC32;
-import plankton.dsl.script.CaseScript;
-import plankton.engine.internal.io.IoErrors;
+import plankton.dsl.study.Batch;
 import plankton.engine.internal.io.ResultFolder;
 import plankton.engine.internal.io.Table;
 import plankton.engine.internal.results.Frame;
@@ -80,7 +75,7 @@ public final class Run {
     }
 
     public boolean isComplete() {
-        return isIn(Receipt.State.COMPLETE);
+        return entry().isComplete();
     }
 
     public ResultFolder results() {
@@ -126,42 +121,23 @@ public final class Run {
         return workspace.out().resolve("runs").resolve(name());
     }
 
-    Case load() {
-        Case c = CaseScript.load(script(), parameters, List.of()).model();
+    Batch.Entry entry() {
+        return new Batch.Entry(folder(), workspace.cases().resolve(caseName + ".groovy"), parameters, this::alter);
+    }
+
+    boolean hasFailed() {
+        return entry().failure().isPresent();
+    }
+
+    double seconds() {
+        return entry().seconds();
+    }
+
+    private Case alter(Case shipped) {
+        Case c = shipped;
         for (UnaryOperator<Case> change : alterations.values()) {
             c = change.apply(c);
         }
         return c;
-    }
-
-    /** Results of another origin count for nothing. */
-    String origin() {
-        try {
-            CRC32 checksum = new CRC32();
-            checksum.update(Files.readAllBytes(script()));
-            return "build " + Long.toHexString(workspace.build()) + ", script " + Long.toHexString(checksum.getValue());
-        } catch (IOException e) {
-            throw new IllegalArgumentException("Cannot read " + script() + ": " + IoErrors.reason(e) + ".", e);
-        }
-    }
-
-    Optional<Receipt> receipt() {
-        return Receipt.read(folder()).filter(receipt -> origin().equals(receipt.origin()));
-    }
-
-    boolean isIn(Receipt.State state) {
-        return receipt().filter(receipt -> receipt.state() == state).isPresent();
-    }
-
-    boolean hasFailed() {
-        return isIn(Receipt.State.DIVERGED) || isIn(Receipt.State.REFUSED);
-    }
-
-    double seconds() {
-        return receipt().map(Receipt::seconds).orElse(0.0);
-    }
-
-    private Path script() {
-        return workspace.cases().resolve(caseName + ".groovy");
     }
 }

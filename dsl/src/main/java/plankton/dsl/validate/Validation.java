@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import plankton.dsl.study.Batch;
 import plankton.engine.internal.text.Names;
 
 /** The checks that were asked for, and the way from their runs to the table and the report. */
 public final class Validation {
     private final Plan plan;
     private final Path out;
-    private final Runner runner;
+    private final Batch batch;
     private final List<Check> chosen;
 
     /** Which checks to make. With no names it is all of the quick or the full set. */
@@ -26,13 +27,12 @@ public final class Validation {
      * @throws IllegalArgumentException if a name selects nothing, or a reference cannot be read or has rows
      *     that are neither checked nor waived
      */
-    public Validation(List<Study> studies, Selection selection, Path cases, Path out, Consumer<String> log)
-            throws IOException {
+    public Validation(List<Study> studies, Selection selection, Path cases, Path out, Consumer<String> log) {
         this.out = out;
-        plan = new Plan(Workspace.of(cases, out));
+        plan = new Plan(new Workspace(cases, out));
         studies.forEach(study -> study.describe(plan));
         plan.requireEveryReferenceRow();
-        runner = new Runner(log);
+        batch = new Batch(log);
         chosen = choose(plan.checks, selection);
     }
 
@@ -76,24 +76,23 @@ public final class Validation {
 
     /** Makes the runs that are missing, so many at a time, and gives the chosen rows. */
     public List<Row> run(int jobs) throws IOException {
-        runner.complete(runs(), jobs);
+        batch.complete(runs().stream().map(Run::entry).toList(), jobs);
         return chosen.stream().map(Check::evaluate).toList();
     }
 
     /** From any thread: makes {@link #run} return soon, with checkpoints written. */
     public void requestStop() {
-        runner.requestStop();
+        batch.requestStop();
     }
 
     public boolean wasStopped() {
-        return runner.wasStopped();
+        return batch.wasStopped();
     }
 
     /** A sentence for each chosen run that broke down or could not run. */
     public List<String> failures() {
         return runs().stream()
-                .filter(Run::hasFailed)
-                .map(run -> run.name() + ": " + run.receipt().orElseThrow().failure())
+                .flatMap(run -> run.entry().failure().map(why -> run.name() + ": " + why).stream())
                 .toList();
     }
 

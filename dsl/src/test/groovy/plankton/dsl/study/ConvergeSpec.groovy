@@ -1,5 +1,6 @@
 package plankton.dsl.study
 
+import plankton.dsl.run.Refinement
 import plankton.dsl.script.CaseScript
 import plankton.engine.Simulation
 import plankton.engine.laws.Criteria
@@ -85,8 +86,8 @@ class ConvergeSpec extends StudySpecification {
     def 'a metric that is not converging is called so, and one that is gets no remark'() {
         when:
         def rows = [4d, 2d, 1d].collect { h ->
-            def trial = new Trial('', '', [:], null, new Prospect(null, 0, h, 0, [], [], []))
-            new Results.Row(trial, new Outcome(Outcome.State.FINISHED, '', [wild: 4 / h, tame: h * h], [:], false, []), null, false)
+            def trial = new Trial('', '', [:], null, new Prospect(null, 0, h, 0, 0, [], [], [], []))
+            new Results.Row(trial, new Outcome(Outcome.State.FINISHED, '', [wild: 4 / h, tame: h * h], [:], [:], false, []), null, false, [])
         }
 
         then:
@@ -98,8 +99,8 @@ class ConvergeSpec extends StudySpecification {
     def 'a reference just outside a narrow bar gets the digits that show it'() {
         when:
         def rows = [4d, 2d, 1d].collect { h ->
-            def trial = new Trial('', '', [:], null, new Prospect(null, 0, h, 0, [], [], []))
-            new Results.Row(trial, new Outcome(Outcome.State.FINISHED, '', [speed: 2 + 1e-8 * h * h], [speed: 2.0000002d], false, []), null, false)
+            def trial = new Trial('', '', [:], null, new Prospect(null, 0, h, 0, 0, [], [], [], []))
+            new Results.Row(trial, new Outcome(Outcome.State.FINISHED, '', [speed: 2 + 1e-8 * h * h], [:], [speed: 2.0000002d], false, []), null, false, [])
         }
         def finding = Finding.of('speed', rows).get()
 

@@ -50,7 +50,8 @@ class EstimateSpec extends Specification {
         [1, 2, 2]              | IRREGULAR
         [0, 0, 0]              | UNCHANGED
         [1, 1.00004, 0.99997]  | UNCHANGED
-        [1, 1.00002, 1.00006]  | NOT_CONVERGING
+        [1, 1.0002, 1.0006]    | NOT_CONVERGING
+        [1, 1.000012, 1.000024] | UNCHANGED
         [1, 1.000001, 1.00001] | UNCHANGED
     }
 

@@ -44,7 +44,7 @@ abstract class SlurmSpecification extends StudySpecification {
     }
 
     Study plan(Map parameters, Path file = write('case.groovy', TINY)) {
-        Study.sweep(file, [], parameters, launcher())
+        Study.sweep(file, [], parameters, [], launcher())
     }
 
     /** With `worker`, the tasks run those lines of shell in place of a simulation. */

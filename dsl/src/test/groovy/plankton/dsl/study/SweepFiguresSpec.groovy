@@ -54,8 +54,8 @@ class SweepFiguresSpec extends ScriptSpecification {
     private List<String> figuresOf(Map<String, List> axes) {
         def rows = axes.values().combinations().collect { values ->
             def settings = [axes.keySet() as List, values.collect { Value.of(it.toString(), true) }].transpose().collectEntries()
-            def outcome = new Outcome(Outcome.State.FINISHED, '', [sum: values.grep(Number).sum(values.count('z')) as double], [:], false, [])
-            new Results.Row(new Trial('', '', settings, null, null), outcome, values.join('-'), false)
+            def outcome = new Outcome(Outcome.State.FINISHED, '', [sum: values.grep(Number).sum(values.count('z')) as double], [:], [:], false, [])
+            new Results.Row(new Trial('', '', settings, null, null), outcome, values.join('-'), false, [])
         }
         def page = new Page('')
         new SweepFigures(new Results(rows, axes.keySet() as List, ['sum'])).addTo(page)

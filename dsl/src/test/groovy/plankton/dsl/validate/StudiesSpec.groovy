@@ -14,7 +14,7 @@ class StudiesSpec extends ScriptSpecification {
     Plan plan
 
     def setup() {
-        plan = new Plan(new Workspace(HOME.resolve('cases'), folder, 0))
+        plan = new Plan(new Workspace(HOME.resolve('cases'), folder))
         Studies.ALL*.describe(plan)
     }
 

@@ -5,13 +5,13 @@ import static plankton.dsl.validate.Verdict.MET
 import static plankton.dsl.validate.Verdict.MISSED
 import static plankton.dsl.validate.Verdict.REPORTED
 
-import groovy.json.JsonOutput
-import groovy.json.JsonSlurper
 import java.nio.file.Files
 import java.util.concurrent.CopyOnWriteArrayList
 import java.util.concurrent.atomic.AtomicReference
 import plankton.dsl.report.Plot
 import plankton.dsl.script.ScriptSpecification
+import plankton.engine.plugin.Observer
+import plankton.engine.plugin.RunView
 
 class ValidationSpec extends ScriptSpecification {
     /** Free fluid under a uniform push, whose speed is the push times the time. */
@@ -126,22 +126,27 @@ metric('speed') { run ->
         second == first
     }
 
-    def 'a run is made again when the script has changed'() {
+    def 'a run is made again when #changed has changed'() {
         given:
+        write('cases/pushed.groovy', PUSHED.replace('time { end 1 }', "include 'time.groovy'"))
+        write('cases/time.groovy', 'time { end 1 }')
         validation(this.&twoPushes).run(1)
-        write('cases/pushed.groovy', PUSHED.replace('end 1', 'end 2'))
+        write("cases/$changed", text)
 
         expect:
         validation(this.&twoPushes).run(1)*.reading()*.ours() == ['0.002', '0.004']
         !log.any { it.contains('resuming') }
+
+        where:
+        changed         | text
+        'pushed.groovy' | PUSHED.replace('end 1', 'end 2')
+        'time.groovy'   | 'time { end 2 }'
     }
 
     def 'a run of another build is made again'() {
         given:
         validation(this.&twoPushes).run(1)
-        def receipt = folder.resolve('out/runs/pushed/receipt.json')
-        def fields = new JsonSlurper().parse(receipt)
-        receipt.text = JsonOutput.toJson(fields + [origin: fields.origin.replaceFirst(/build \w+/, 'build 0')])
+        folder.resolve('out/runs/pushed/effort.json').text = '{"builds": ["another"], "seconds": 1}'
 
         when:
         validation(this.&twoPushes).run(1)
@@ -151,18 +156,16 @@ metric('speed') { run ->
         !log.any { it.contains('resuming') }
     }
 
-    def 'a run that was cut off carries on from where it was'() {
+    def 'a run that was cut off carries on from where it was, with the memory of its script, and repeats no step'() {
         given:
-        def times = []
+        write('cases/pushed.groovy', PUSHED + "samples = 0\nmetric('samples') { ++samples }\n")
+        def steps = []
         def current = new AtomicReference<Validation>()
+        Observer counter = new StepCounter(steps: steps, current: current)
+        Run run
         def study = { Plan plan ->
-            speed(plan.quick('a'), plan.run('pushed').until('never') { now ->
-                times << now.time()
-                if (times.size() == 4) {
-                    current.get().requestStop()
-                }
-                false
-            }, 1e-3)
+            run = plan.run('pushed').altered('counted') { it.toBuilder().observer(counter).build() }
+            speed(plan.quick('a'), run, 1e-3)
         }
 
         when:
@@ -174,7 +177,8 @@ metric('speed') { run ->
         cutOff*.reading()*.ours() == ['not finished']
         resumed*.reading()*.verdict() == [MET]
         log.any { it.contains('resuming') }
-        times == times.toSorted()
+        steps == 0L..10L
+        run.metric('samples') == 11
     }
 
     def 'the names #names, with full #full, select #parts'() {
@@ -215,6 +219,19 @@ metric('speed') { run ->
         markdown.findAll(/(?m)^\| (\w+) \| speed .* ok \|$/) { it[1] } == ['weak', 'strong']
         markdown.findAll(/\]\((.*)\)/) { it[1] }.count { Files.size(folder.resolve("out/$it")) > 0 } == 2
         folder.resolve('out/report.html').getText('UTF-8').findAll(/href="data:([\w\/+]+);[^"]+">Save/) { it[1] } == ['image/svg+xml', 'text/csv', 'image/png']
+    }
+
+    /** Notes the number of each step, and stops the validation after the third. No checkpoint holds its notes. */
+    static class StepCounter implements Observer {
+        transient List<Long> steps
+        transient AtomicReference<Validation> current
+
+        void observe(RunView now) {
+            steps << Math.round(10 * now.time())
+            if (steps.size() == 4) {
+                current.get().requestStop()
+            }
+        }
     }
 
     private Validation validation(boolean full = false, List<String> names = [], Closure study) {

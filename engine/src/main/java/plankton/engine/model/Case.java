@@ -167,6 +167,14 @@ public final class Case {
             return this;
         }
 
+        /** In place of all the bodies and groups so far. */
+        public Builder onlyBodies(List<Body> placed) {
+            groups.clear();
+            bodies.clear();
+            bodies.addAll(placed);
+            return this;
+        }
+
         public Builder force(Force added) {
             forces.add(added);
             return this;

@@ -96,6 +96,16 @@ public final class ResultFolder {
                 file -> FrameFiles.readBodies(file, List.copyOf(summary.bodies().keySet())));
     }
 
+    /** The files that it takes to open the results, and to read one of the {@link #frameTimes}. */
+    public List<String> filesOf(int index) {
+        int number = frames().get(index).number;
+        return List.of(
+                Layout.SUMMARY,
+                Layout.collection(Layout.PARTICLE_SERIES),
+                Layout.frame(Layout.PARTICLE_SERIES, number),
+                Layout.frame(Layout.BODY_SERIES, number));
+    }
+
     private List<ListedFrame> frames() {
         if (frames == null) {
             frames = read(Layout.collection(Layout.PARTICLE_SERIES), file -> DATA_SET.matcher(Files.readString(file))

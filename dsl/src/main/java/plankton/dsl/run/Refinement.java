@@ -1,4 +1,4 @@
-package plankton.dsl.study;
+package plankton.dsl.run;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,22 +6,23 @@ import plankton.engine.model.Body;
 import plankton.engine.model.Case;
 import plankton.engine.model.Metric;
 import plankton.engine.model.Numerics;
+import plankton.engine.model.Resolution;
 import plankton.engine.model.Side;
 import plankton.engine.model.Time;
 
 /**
- * Makes all that limits the accuracy of a case finer by one factor.
+ * Makes all that limits the accuracy of a case finer by one factor. Errors are of second order, so an accuracy is
+ * divided by its square.
  *
  * @param spacing null for that of the case, divided by the factor
  */
-record Refinement(double factor, Double spacing) {
+public record Refinement(double factor, Double spacing) {
     private static final int MOST_BODIES = 4;
 
-    Case applyTo(Case c) {
+    public Case applyTo(Case c) {
         Case.Builder finer = c.toBuilder()
-                .resolution(c.resolution()
-                        .withSpacing(spacing == null ? c.resolution().spacing() / factor : spacing))
-                .numerics(tightened(c.numerics()))
+                .resolution(tightened(c.resolution()))
+                .numerics(tightened(c.numerics(), c.resolution().accuracy().isPresent()))
                 .time(tightened(c.time()));
         if (c.metrics().isEmpty()) {
             standardMetrics(c).forEach(finer::metric);
@@ -29,13 +30,18 @@ record Refinement(double factor, Double spacing) {
         return finer.build();
     }
 
-    String fileName() {
-        return "finer-" + Value.of(factor).text()
-                + (spacing == null ? "" : "-at-" + Value.of(spacing).text());
+    private Resolution tightened(Resolution stated) {
+        if (stated.accuracy().isEmpty()) {
+            return stated.withSpacing(spacing == null ? stated.spacing() / factor : spacing);
+        } else if (spacing != null) {
+            throw new IllegalArgumentException(
+                    "--spacings needs a case with a spacing, and this one has an accuracy. Use --levels and --ratio.");
+        }
+        return stated.withAccuracy(stated.accuracy().getAsDouble() / (factor * factor));
     }
 
-    private Numerics tightened(Numerics stated) {
-        Numerics numerics = stated.withTightening(stated.tightening() * factor);
+    private Numerics tightened(Numerics stated, boolean followsAccuracy) {
+        Numerics numerics = followsAccuracy ? stated : stated.withTightening(stated.tightening() * factor);
         if (stated.step().isPresent()) {
             numerics = numerics.withStep(stated.step().getAsDouble() / factor);
         }
