@@ -17,7 +17,10 @@ import plankton.engine.internal.text.Names;
 
 /** What every command that takes a case accepts. */
 public final class CaseOptions {
-    @CommandLine.Parameters(index = "0", paramLabel = "CASE", description = "The case script. `run` also takes a folder of results.")
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "CASE",
+            description = "The case script. `run` also takes a folder of results.")
     private Path script;
 
     @Option(

@@ -41,7 +41,8 @@ public final class ConvergeCommand implements Callable<Integer> {
     @Option(
             names = "--ratio",
             paramLabel = "R",
-            description = "Of one spacing to the next. By default the root of 2, which doubles the particles and halves an accuracy.")
+            description =
+                    "Of one spacing to the next. By default the root of 2, which doubles the particles and halves an accuracy.")
     private Double ratio;
 
     @Option(names = "--spacings", paramLabel = "LIST", description = "The spacings themselves, such as 4mm,3mm,2mm.")

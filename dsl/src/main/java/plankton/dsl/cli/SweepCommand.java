@@ -46,6 +46,7 @@ public final class SweepCommand implements Callable<Integer> {
                 command.commandLine(),
                 options.debug(),
                 Optional.empty(),
-                launcher -> Study.sweep(options.existingScript(), options.classpath(), options.parameters(), averaged, launcher));
+                launcher -> Study.sweep(
+                        options.existingScript(), options.classpath(), options.parameters(), averaged, launcher));
     }
 }

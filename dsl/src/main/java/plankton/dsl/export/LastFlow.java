@@ -11,7 +11,7 @@ public final class LastFlow implements Function<Vec, Vec> {
     /** @throws IllegalArgumentException if the frame cannot be read */
     public LastFlow(Path folder) {
         Recording recording = new Recording(folder);
-        field = recording.field(recording.last(), recording.wholeBox());
+        field = recording.field(recording.last(), recording.wholeBox(), FlowField.Outlines.TO_MEASURE);
     }
 
     @Override

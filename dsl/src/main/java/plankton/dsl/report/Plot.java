@@ -89,9 +89,17 @@ public final class Plot {
 
     /** An error bar at each point whose error is a number. */
     public Plot bars(String name, double[] x, double[] y, double[] errors) {
-        int[] barred = IntStream.range(0, x.length).filter(i -> Double.isFinite(y[i] + errors[i])).toArray();
-        double[] xs = Arrays.stream(barred).boxed().flatMapToDouble(i -> DoubleStream.of(x[i], x[i])).toArray();
-        double[] ends = Arrays.stream(barred).boxed().flatMapToDouble(i -> DoubleStream.of(y[i] - errors[i], y[i] + errors[i])).toArray();
+        int[] barred = IntStream.range(0, x.length)
+                .filter(i -> Double.isFinite(y[i] + errors[i]))
+                .toArray();
+        double[] xs = Arrays.stream(barred)
+                .boxed()
+                .flatMapToDouble(i -> DoubleStream.of(x[i], x[i]))
+                .toArray();
+        double[] ends = Arrays.stream(barred)
+                .boxed()
+                .flatMapToDouble(i -> DoubleStream.of(y[i] - errors[i], y[i] + errors[i]))
+                .toArray();
         return barred.length == 0 ? this : add(name, xs, ends, Style.BARS);
     }
 
@@ -177,7 +185,10 @@ public final class Plot {
                 drawPoint(one, frame.svg, left, top, Words.number(one.x[i], 6) + ", " + Words.number(one.y[i], 6));
             } else if (one.style == Style.BARS) {
                 // Each end has a cap, and the second is joined to the first.
-                path.append(i % 2 == 1 ? command : 'M').append(Markup.pixels(left)).append(' ').append(Markup.pixels(top));
+                path.append(i % 2 == 1 ? command : 'M')
+                        .append(Markup.pixels(left))
+                        .append(' ')
+                        .append(Markup.pixels(top));
                 path.append("m-3 0h6m-3 0");
                 command = 'L';
             } else {

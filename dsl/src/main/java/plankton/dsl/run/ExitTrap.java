@@ -56,7 +56,8 @@ public final class ExitTrap {
 
     private static void spring() {
         if (!disarmed) {
-            caller().ifPresent(call -> haltAfter(() -> explanationFor(call.getKey()).accept(call.getValue())));
+            caller().ifPresent(call ->
+                    haltAfter(() -> explanationFor(call.getKey()).accept(call.getValue())));
         }
     }
 

@@ -92,7 +92,8 @@ record Recipe(
     /** Finds the copy of each file that the run read, and any other file as usual. */
     FileFinder finderIn(Path copies) {
         return (from, name) -> mentions.stream()
-                .filter(one -> name.equals(one.name()) && copies.resolve(one.in()).equals(from))
+                .filter(one ->
+                        name.equals(one.name()) && copies.resolve(one.in()).equals(from))
                 .map(one -> copies.resolve(one.file()))
                 .findFirst()
                 .orElseGet(() -> FileFinder.BESIDE.find(from, name));

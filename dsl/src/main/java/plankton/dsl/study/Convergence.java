@@ -80,7 +80,8 @@ final class Convergence extends Study {
         if (!parameters.isEmpty()) {
             page.paragraph("With " + Value.label(parameters) + ".");
         }
-        page.heading(results.settings().contains("spacing") ? "At zero spacing" : "In the limit").table(Finding.HEADER, table.subList(1, table.size()));
+        page.heading(results.settings().contains("spacing") ? "At zero spacing" : "In the limit")
+                .table(Finding.HEADER, table.subList(1, table.size()));
         remarks.forEach(page::warning);
         if (!findings.isEmpty()) {
             List<String> conclusions = Stream.concat(

@@ -57,7 +57,10 @@ record Crossing(Range range, double level) implements Search {
         double band = scatter == 0 ? 0 : scatter / slopeAround(bracket, probes, GAIN * scatter);
         if (bracket.width() <= Math.max(range.tolerance(), band)) {
             return new Found(
-                    new Interpolant(List.of(bracket.left, bracket.right), Interpolant.Scale.LINEAR, Interpolant.Scale.LINEAR)
+                    new Interpolant(
+                                    List.of(bracket.left, bracket.right),
+                                    Interpolant.Scale.LINEAR,
+                                    Interpolant.Scale.LINEAR)
                             .crossing(level, bracket.left.x(), bracket.right.x()),
                     Math.min(range.width(), bracket.width() + 2 * band),
                     distance(bracket.left) <= distance(bracket.right) ? bracket.left : bracket.right,
@@ -66,7 +69,10 @@ record Crossing(Range range, double level) implements Search {
         }
         Interpolant.Guess guess = interpolated(probes, bracket);
         Probe last = probes.get(probes.size() - 1);
-        if (scatter == 0 && brackets.size() == 1 && isConverging(probes) && Math.abs(guess.x() - last.x()) + guess.doubt() < range.tolerance() / 2) {
+        if (scatter == 0
+                && brackets.size() == 1
+                && isConverging(probes)
+                && Math.abs(guess.x() - last.x()) + guess.doubt() < range.tolerance() / 2) {
             return new Found(guess.x(), range.tolerance(), last, 0, "");
         }
         double x = isGaining(probes, bracket) ? guess.x() : bracket.middle();
@@ -80,7 +86,8 @@ record Crossing(Range range, double level) implements Search {
                 return new Try(x);
             }
         }
-        DoubleSummaryStatistics values = probes.stream().mapToDouble(Probe::value).summaryStatistics();
+        DoubleSummaryStatistics values =
+                probes.stream().mapToDouble(Probe::value).summaryStatistics();
         return new Absent("In " + probes.size() + " runs across the range it stays between "
                 + Words.number(values.getMin(), 6) + " and " + Words.number(values.getMax(), 6)
                 + ". Try another range, or look at a sweep.");
@@ -89,7 +96,11 @@ record Crossing(Range range, double level) implements Search {
     /** A probe that is exactly on the level has reached it, so a plateau there is found by its edge. */
     private List<Bracket> bracketsOf(List<Probe> probes) {
         List<Probe> sorted = Search.sorted(probes);
-        double side = probes.stream().mapToDouble(probe -> Math.signum(probe.value() - level)).filter(sign -> sign != 0).findFirst().orElse(1);
+        double side = probes.stream()
+                .mapToDouble(probe -> Math.signum(probe.value() - level))
+                .filter(sign -> sign != 0)
+                .findFirst()
+                .orElse(1);
         return IntStream.range(1, sorted.size())
                 .mapToObj(i -> new Bracket(sorted.get(i - 1), sorted.get(i)))
                 .filter(pair -> (side * (pair.left.value() - level) > 0) != (side * (pair.right.value() - level) > 0))
@@ -112,7 +123,9 @@ record Crossing(Range range, double level) implements Search {
             return false;
         }
         double earlier = distance(probes.get(n - 3)) / distance(probes.get(n - 2));
-        return earlier > GAIN && distance(probes.get(n - 2)) / distance(probes.get(n - 1)) > earlier && distance(probes.get(n - 1)) > 0;
+        return earlier > GAIN
+                && distance(probes.get(n - 2)) / distance(probes.get(n - 1)) > earlier
+                && distance(probes.get(n - 1)) > 0;
     }
 
     private Interpolant.Guess interpolated(List<Probe> probes, Bracket bracket) {
@@ -141,7 +154,8 @@ record Crossing(Range range, double level) implements Search {
         Bracket first = brackets.get(0);
         double jump = Math.abs(first.rise());
         if (brackets.size() > 1) {
-            return "It crosses the level again near " + Words.number(brackets.get(1).middle(), 3) + ".";
+            return "It crosses the level again near "
+                    + Words.number(brackets.get(1).middle(), 3) + ".";
         } else if (jump > STEEP * scatter && jump > STEEP * first.width() * slopeAround(first, probes, 2 * jump)) {
             return "It jumps there, from " + Words.number(first.left.value(), 6) + " to "
                     + Words.number(first.right.value(), 6) + ". If that is scatter, the place is less certain.";

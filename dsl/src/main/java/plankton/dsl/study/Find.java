@@ -41,7 +41,8 @@ final class Find extends Study {
         this.parameter = parameter;
         this.range = range;
         this.question = question;
-        model = Collections.max(ends, Comparator.comparingLong(end -> end.prospect().bytes()));
+        model = Collections.max(
+                ends, Comparator.comparingLong(end -> end.prospect().bytes()));
     }
 
     static Find of(Variant base, Question question, Launcher launcher) throws IOException {
@@ -55,7 +56,8 @@ final class Find extends Study {
             Prospect prospect = prospects.get(i);
             String end = name + "=" + Value.of(ends[i]).label();
             if (!prospect.canRun()) {
-                throw new IllegalArgumentException("The case cannot run at " + end + ".\n" + prospect.refusal().message());
+                throw new IllegalArgumentException("The case cannot run at " + end + ".\n"
+                        + prospect.refusal().message());
             } else if (!prospect.numbers().contains(name)) {
                 throw new IllegalArgumentException("-p " + name + ": the case does not read it as a number.");
             } else if (!prospect.metrics().contains(question.metric())) {
@@ -72,7 +74,8 @@ final class Find extends Study {
     Optional<Trial> next(Results results) {
         return moveAfter(results)
                 .filter(Search.Try.class::isInstance)
-                .map(move -> trialOf(at(model.variant(), parameter, ((Search.Try) move).x()), parameter, model.prospect()));
+                .map(move ->
+                        trialOf(at(model.variant(), parameter, ((Search.Try) move).x()), parameter, model.prospect()));
     }
 
     @Override
@@ -89,14 +92,25 @@ final class Find extends Study {
             json = jsonOf(found, uncertainty, folder.resolve(run.folder()), json);
         } else if (move instanceof Search.Absent absent) {
             answer = "'" + question.metric() + "' "
-                    + (question.goal() == Goal.CROSSING ? "does not cross " + Words.number(question.level(), 6) : "has no extreme")
-                    + " for " + parameter + " from " + Words.number(range.low(), 6) + " to " + Words.number(range.high(), 6)
+                    + (question.goal() == Goal.CROSSING
+                            ? "does not cross " + Words.number(question.level(), 6)
+                            : "has no extreme")
+                    + " for " + parameter + " from " + Words.number(range.low(), 6) + " to "
+                    + Words.number(range.high(), 6)
                     + ". " + absent.reason();
         } else {
-            Row lacking = results.rows().stream().filter(row -> !Double.isFinite(valueOf(row))).findFirst().orElseThrow();
-            answer = "No answer yet: the search needs '" + question.metric() + "' at " + lacking.trial().label() + ", and that run "
-                    + (lacking.outcome().state().isComplete() ? "gave it no value." : "is " + lacking.outcome().state().label() + ".");
-            grade = lacking.outcome().state().isComplete() ? Grade.FAILED : lacking.isQueued() ? Grade.UNFINISHED : lacking.grade();
+            Row lacking = results.rows().stream()
+                    .filter(row -> !Double.isFinite(valueOf(row)))
+                    .findFirst()
+                    .orElseThrow();
+            answer = "No answer yet: the search needs '" + question.metric() + "' at "
+                    + lacking.trial().label() + ", and that run "
+                    + (lacking.outcome().state().isComplete()
+                            ? "gave it no value."
+                            : "is " + lacking.outcome().state().label() + ".");
+            grade = lacking.outcome().state().isComplete()
+                    ? Grade.FAILED
+                    : lacking.isQueued() ? Grade.UNFINISHED : lacking.grade();
         }
         json.addProperty("answer", answer);
         page.heading("Answer").paragraph(answer).plot(plot(results, move));
@@ -115,7 +129,9 @@ final class Find extends Study {
     /** A minimum is the peak of the negative. */
     private List<Probe> probesOf(Results results) {
         double sign = question.goal() == Goal.MINIMUM ? -1 : 1;
-        return results.rows().stream().map(row -> new Probe(placeOf(row), sign * valueOf(row))).toList();
+        return results.rows().stream()
+                .map(row -> new Probe(placeOf(row), sign * valueOf(row)))
+                .toList();
     }
 
     /** How far the metric's own error bar moves a crossing, at the slope to the nearest run that lies outside that bar. */
@@ -135,17 +151,21 @@ final class Find extends Study {
         String deed =
                 switch (question.goal()) {
                     case CROSSING -> "crosses " + Words.number(question.level(), 6);
-                    case MAXIMUM -> "is largest, " + Words.number(found.nearest().value(), 6) + ",";
-                    case MINIMUM -> "is smallest, " + Words.number(-found.nearest().value(), 6) + ",";
+                    case MAXIMUM ->
+                        "is largest, " + Words.number(found.nearest().value(), 6) + ",";
+                    case MINIMUM ->
+                        "is smallest, " + Words.number(-found.nearest().value(), 6) + ",";
                 };
         int digits = (int) Math.max(3, Math.min(15, 3 + Math.log10(Math.abs(found.x()) / uncertainty)));
-        List<String> sentences = new ArrayList<>(List.of("'" + question.metric() + "' " + deed + " at " + parameter + " = "
-                + Words.number(found.x(), digits) + " +- " + Words.number(uncertainty, 2) + "."));
+        List<String> sentences = new ArrayList<>(List.of("'" + question.metric() + "' " + deed + " at " + parameter
+                + " = " + Words.number(found.x(), digits) + " +- " + Words.number(uncertainty, 2) + "."));
         if (found.scatter() > 0 && found.uncertainty() > range.tolerance()) {
-            sentences.add("It scatters by about " + Words.number(found.scatter(), 2) + " from run to run, so more runs would not narrow that.");
+            sentences.add("It scatters by about " + Words.number(found.scatter(), 2)
+                    + " from run to run, so more runs would not narrow that.");
         }
         if (uncertainty > found.uncertainty()) {
-            sentences.add("That includes " + Words.number(uncertainty - found.uncertainty(), 2) + " for the metric's own error bar.");
+            sentences.add("That includes " + Words.number(uncertainty - found.uncertainty(), 2)
+                    + " for the metric's own error bar.");
         }
         if (range.isWhole()) {
             sentences.add("Only whole values were tried, since the default of " + parameter + " is whole.");
@@ -166,14 +186,24 @@ final class Find extends Study {
     }
 
     private Plot plot(Results results, Search.Move move) {
-        List<Row> rows = results.rows().stream().sorted(Comparator.comparingDouble(this::placeOf)).toList();
+        List<Row> rows = results.rows().stream()
+                .sorted(Comparator.comparingDouble(this::placeOf))
+                .toList();
         double[] places = rows.stream().mapToDouble(this::placeOf).toArray();
         double[] values = rows.stream().mapToDouble(this::valueOf).toArray();
         Plot plot = new Plot(question.metric(), parameter, question.metric())
                 .linePoints("runs", places, values)
-                .bars("runs", places, values, rows.stream().mapToDouble(row -> row.outcome().error(question.metric())).toArray());
+                .bars(
+                        "runs",
+                        places,
+                        values,
+                        rows.stream()
+                                .mapToDouble(row -> row.outcome().error(question.metric()))
+                                .toArray());
         if (question.goal() == Goal.CROSSING) {
-            plot.dashed("level", new double[] {range.low(), range.high()}, new double[] {question.level(), question.level()});
+            plot.dashed(
+                    "level", new double[] {range.low(), range.high()}, new double[] {question.level(), question.level()
+                    });
         }
         if (move instanceof Search.Found found) {
             DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
@@ -194,7 +224,8 @@ final class Find extends Study {
         List<String> ranged = parameters.keySet().stream()
                 .filter(name -> {
                     Matcher range = RANGE.matcher(parameters.get(name));
-                    return range.matches() && Parameters.parseNumber(range.group(1)).isPresent();
+                    return range.matches()
+                            && Parameters.parseNumber(range.group(1)).isPresent();
                 })
                 .toList();
         if (ranged.size() != 1) {
@@ -213,7 +244,8 @@ final class Find extends Study {
                         .distinct()
                         .toArray();
         if (ends.length != 2) {
-            throw new IllegalArgumentException("-p " + name + "=" + typed + ": give two different ends and no count, as in 0.5..2.");
+            throw new IllegalArgumentException(
+                    "-p " + name + "=" + typed + ": give two different ends and no count, as in 0.5..2.");
         }
         return ends;
     }
@@ -226,6 +258,7 @@ final class Find extends Study {
 
     private static Trial trialOf(Variant variant, String name, Prospect prospect) {
         Map<String, Value> settings = variant.values(Set.copyOf(prospect.numbers()));
-        return new Trial(Trial.nameOf(settings, null), name + "=" + settings.get(name).text(), settings, variant, prospect);
+        return new Trial(
+                Trial.nameOf(settings, null), name + "=" + settings.get(name).text(), settings, variant, prospect);
     }
 }

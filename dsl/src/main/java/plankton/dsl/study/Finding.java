@@ -34,9 +34,14 @@ record Finding(String metric, List<Row> runs, Estimate estimate) {
         }
         double tolerance = runs.get(runs.size() - 1).trial().prospect().steadyTolerance();
         Estimate estimate = Estimate.of(spacings(runs), values(runs, metric), tolerance);
-        double[] accuracies = runs.stream().mapToDouble(row -> row.trial().prospect().accuracy()).toArray();
+        double[] accuracies = runs.stream()
+                .mapToDouble(row -> row.trial().prospect().accuracy())
+                .toArray();
         if (accuracies[0] > 0) {
-            estimate = estimate.ofAccuracies(accuracies, values(runs, metric), runs.get(runs.size() - 1).outcome().error(metric));
+            estimate = estimate.ofAccuracies(
+                    accuracies,
+                    values(runs, metric),
+                    runs.get(runs.size() - 1).outcome().error(metric));
         }
         return Optional.of(new Finding(metric, runs, estimate));
     }

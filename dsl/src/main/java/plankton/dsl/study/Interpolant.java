@@ -53,7 +53,8 @@ record Interpolant(List<Probe> probes, Scale across, Scale up) {
                         && across.suits(used.stream().mapToDouble(Probe::x))
                         && up.suits(used.stream().mapToDouble(Probe::value))) {
                     double x = feature.applyAsDouble(new Interpolant(used, across, up));
-                    double without = feature.applyAsDouble(new Interpolant(used.subList(0, used.size() - 1), across, up));
+                    double without =
+                            feature.applyAsDouble(new Interpolant(used.subList(0, used.size() - 1), across, up));
                     best = Math.abs(x - without) < best.doubt ? new Guess(x, Math.abs(x - without)) : best;
                 }
             }

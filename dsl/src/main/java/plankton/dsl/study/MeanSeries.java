@@ -30,7 +30,8 @@ final class MeanSeries {
         groups.entrySet().stream().limit(MOST_CURVES).forEach(group -> {
             try {
                 List<Table> series = group.getValue().stream()
-                        .map(row -> ResultFolder.open(folder.resolve(row.folder())).series())
+                        .map(row ->
+                                ResultFolder.open(folder.resolve(row.folder())).series())
                         .toList();
                 if (!series.isEmpty() && series.stream().allMatch(table -> table.rows() > 1)) {
                     metrics.forEach(metric -> draw(Value.label(group.getKey()), metric, series));
@@ -50,13 +51,21 @@ final class MeanSeries {
     }
 
     private void draw(String curve, String metric, List<Table> series) {
-        List<Table> having = series.stream().filter(table -> table.columns().contains(metric)).toList();
+        List<Table> having = series.stream()
+                .filter(table -> table.columns().contains(metric))
+                .toList();
         if (having.isEmpty()) {
             return;
         }
-        double end = having.stream().mapToDouble(table -> table.numbers("time")[table.rows() - 1]).min().orElseThrow();
-        double[] times = IntStream.rangeClosed(0, INTERVALS).mapToDouble(i -> (double) i / INTERVALS * end).toArray();
-        List<double[]> runs = having.stream().map(table -> resampled(table, metric, times)).toList();
+        double end = having.stream()
+                .mapToDouble(table -> table.numbers("time")[table.rows() - 1])
+                .min()
+                .orElseThrow();
+        double[] times = IntStream.rangeClosed(0, INTERVALS)
+                .mapToDouble(i -> (double) i / INTERVALS * end)
+                .toArray();
+        List<double[]> runs =
+                having.stream().map(table -> resampled(table, metric, times)).toList();
         double[] means = new double[times.length];
         double[] errors = new double[times.length];
         for (int i = 0; i < times.length; i++) {

@@ -33,7 +33,9 @@ final class Means {
     Means(Results results, List<String> averaged) {
         this.averaged = averaged;
         metrics = results.metrics();
-        others = results.settings().stream().filter(name -> !averaged.contains(name)).toList();
+        others = results.settings().stream()
+                .filter(name -> !averaged.contains(name))
+                .toList();
         runs = results.rows().size();
         for (Row row : results.rows()) {
             Map<String, Value> settings = new LinkedHashMap<>(row.trial().settings());
@@ -55,7 +57,8 @@ final class Means {
         }
         StringBuilder csv = new StringBuilder(Csv.header(header));
         groups.forEach((settings, group) -> {
-            List<String> cells = new ArrayList<>(settings.values().stream().map(Value::cell).toList());
+            List<String> cells =
+                    new ArrayList<>(settings.values().stream().map(Value::cell).toList());
             cells.add(String.valueOf(group.size()));
             for (String metric : metrics) {
                 Sample sample = sampleOf(group, metric);
@@ -69,10 +72,13 @@ final class Means {
     /** For people, with a header. */
     List<List<String>> table() {
         List<List<String>> table = new ArrayList<>();
-        table.add(Stream.of(others, List.of("count"), metrics).flatMap(List::stream).toList());
+        table.add(Stream.of(others, List.of("count"), metrics)
+                .flatMap(List::stream)
+                .toList());
         groups.forEach((settings, group) -> {
             Point point = pointOf(settings);
-            List<String> cells = new ArrayList<>(settings.values().stream().map(Value::label).toList());
+            List<String> cells =
+                    new ArrayList<>(settings.values().stream().map(Value::label).toList());
             cells.add(String.valueOf(group.size()));
             metrics.forEach(metric -> cells.add(Results.withBar(point.metric(metric), point.error(metric))));
             table.add(cells);
@@ -99,12 +105,14 @@ final class Means {
         List<Row> complete = groups.values().stream().flatMap(List::stream).toList();
         List<String> omissions = new ArrayList<>();
         if (complete.size() < runs) {
-            omissions.add("The means leave out " + (runs - complete.size()) + " of the " + runs + " runs, as not complete.");
+            omissions.add(
+                    "The means leave out " + (runs - complete.size()) + " of the " + runs + " runs, as not complete.");
         }
         for (String metric : metrics) {
             int missing = complete.size() - sampleOf(complete, metric).count();
             if (missing > 0) {
-                omissions.add("'" + metric + "' has no value in " + missing + " of the complete runs. Its means leave those out.");
+                omissions.add("'" + metric + "' has no value in " + missing
+                        + " of the complete runs. Its means leave those out.");
             }
         }
         return omissions;
@@ -112,7 +120,8 @@ final class Means {
 
     void addTo(Page page, Path folder) {
         List<List<String>> table = table();
-        page.heading("Means over " + String.join(" and ", averaged)).paragraph("Each bar is one standard error of its mean.");
+        page.heading("Means over " + String.join(" and ", averaged))
+                .paragraph("Each bar is one standard error of its mean.");
         omissions().forEach(page::warning);
         page.table(table.get(0), table.subList(1, table.size()));
         new SweepFigures(groups.keySet().stream().map(this::pointOf).toList(), metrics, "means").addTo(page);

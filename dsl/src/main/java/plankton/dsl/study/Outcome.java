@@ -75,7 +75,8 @@ record Outcome(
         }
         Map<String, Double> errors = new LinkedHashMap<>(result.errors());
         errors.values().removeIf(bar -> !Double.isFinite(bar));
-        return new Outcome(state, message, result.metrics(), errors, references, !result.expectationsMet(), result.warnings());
+        return new Outcome(
+                state, message, result.metrics(), errors, references, !result.expectationsMet(), result.warnings());
     }
 
     static Outcome of(RuntimeException failure, boolean debug) {

@@ -36,7 +36,10 @@ record Peak(Range range) implements Search {
         static Bracket of(List<Probe> probes) {
             List<Probe> sorted = Search.sorted(probes);
             int best = sorted.indexOf(Collections.max(probes, Comparator.comparingDouble(Probe::value)));
-            return new Bracket(sorted.get(Math.max(0, best - 1)), sorted.get(best), sorted.get(Math.min(sorted.size() - 1, best + 1)));
+            return new Bracket(
+                    sorted.get(Math.max(0, best - 1)),
+                    sorted.get(best),
+                    sorted.get(Math.min(sorted.size() - 1, best + 1)));
         }
 
         double reach() {
@@ -77,7 +80,11 @@ record Peak(Range range) implements Search {
         }
         Interpolant.Guess guess = guess(probes);
         double step = Math.abs(guess.x() - best.x());
-        if (probes.size() >= FEWEST_FOR_A_CURVE && probes.size() <= MOST_FOR_A_CURVE && scatter == 0 && !bracket.isAtAnEnd() && isConfirmed(guess, probes)) {
+        if (probes.size() >= FEWEST_FOR_A_CURVE
+                && probes.size() <= MOST_FOR_A_CURVE
+                && scatter == 0
+                && !bracket.isAtAnEnd()
+                && isConfirmed(guess, probes)) {
             return new Found(guess.x(), range.tolerance(), best, 0, "");
         }
         Probe towards = guess.x() < best.x() ? bracket.left : bracket.right;
@@ -93,16 +100,21 @@ record Peak(Range range) implements Search {
 
     private static Interpolant.Guess guess(List<Probe> probes) {
         Bracket bracket = Bracket.of(probes);
-        return Interpolant.guess(mostTelling(probes, bracket), 3, curve -> curve.peak(bracket.left.x(), bracket.right.x()));
+        return Interpolant.guess(
+                mostTelling(probes, bracket), 3, curve -> curve.peak(bracket.left.x(), bracket.right.x()));
     }
 
     /** Whether the peak is rounded, lies at the best probe, and has not moved with the last one. A cusp can fake any one. */
     private boolean isConfirmed(Interpolant.Guess guess, List<Probe> probes) {
         Bracket now = Bracket.of(probes);
         List<Probe> wider = new ArrayList<>(probes);
-        wider.removeIf(probe -> (probe.equals(now.left) || probe.equals(now.right)) && probe.x() > range.low() && probe.x() < range.high());
-        double moved = Math.abs(guess.x() - guess(probes.subList(0, probes.size() - 1)).x());
-        boolean showsSlope = Math.min(now.best.x() - now.left.x(), now.right.x() - now.best.x()) < CLOSE * range.tolerance();
+        wider.removeIf(probe -> (probe.equals(now.left) || probe.equals(now.right))
+                && probe.x() > range.low()
+                && probe.x() < range.high());
+        double moved =
+                Math.abs(guess.x() - guess(probes.subList(0, probes.size() - 1)).x());
+        boolean showsSlope =
+                Math.min(now.best.x() - now.left.x(), now.right.x() - now.best.x()) < CLOSE * range.tolerance();
         return Math.abs(guess.x() - now.best.x()) + guess.doubt() + moved < range.tolerance()
                 && (showsSlope || CLOSE * (guess.doubt() + moved) < range.tolerance())
                 && Math.abs(StrictMath.log(now.curvature() / Bracket.of(wider).curvature())) < ROUNDED;
@@ -114,14 +126,16 @@ record Peak(Range range) implements Search {
         if (n < FEWEST_FOR_A_CURVE - 1) {
             return true;
         }
-        double earlier = Math.abs(probes.get(n - 2).x() - Bracket.of(probes.subList(0, n - 2)).best.x());
+        double earlier = Math.abs(probes.get(n - 2).x()
+                - Bracket.of(probes.subList(0, n - 2)).best.x());
         return n < MOST_INTERPOLATIONS && Math.max(step, range.tolerance()) < earlier / 2;
     }
 
     private static List<Probe> mostTelling(List<Probe> probes, Bracket bracket) {
         return Stream.concat(
                         Stream.of(bracket.best, bracket.left, bracket.right),
-                        probes.stream().sorted(Comparator.comparingDouble(probe -> Math.abs(probe.x() - bracket.best.x()))))
+                        probes.stream()
+                                .sorted(Comparator.comparingDouble(probe -> Math.abs(probe.x() - bracket.best.x()))))
                 .distinct()
                 .toList();
     }
@@ -131,7 +145,9 @@ record Peak(Range range) implements Search {
                 .filter(probe -> Math.abs(probe.x() - best.x()) <= NEARBY * range.width())
                 .toList();
         int top = nearby.indexOf(best);
-        return Math.max(Search.largestFall(nearby.subList(0, top), 1), Search.largestFall(nearby.subList(top, nearby.size()), -1));
+        return Math.max(
+                Search.largestFall(nearby.subList(0, top), 1),
+                Search.largestFall(nearby.subList(top, nearby.size()), -1));
     }
 
     /** How far from the peak a parabola has fallen by twice the scatter, going by the nearest probe that is clearly lower. */

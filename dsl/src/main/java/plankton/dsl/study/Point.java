@@ -10,7 +10,8 @@ import java.util.Map;
  */
 record Point(Map<String, Value> settings, Map<String, Double> metrics, Map<String, Double> errors, String link) {
     static Point of(Results.Row row) {
-        return new Point(row.trial().settings(), row.outcome().metrics(), row.outcome().errors(), row.link());
+        return new Point(
+                row.trial().settings(), row.outcome().metrics(), row.outcome().errors(), row.link());
     }
 
     /** NaN if it has no value. */

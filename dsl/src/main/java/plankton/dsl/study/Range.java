@@ -33,6 +33,7 @@ record Range(double low, double high, double tolerance, boolean isWhole) {
 
     /** The place nearest to x that is a stride from both ends of an interval, or else its middle. */
     double inside(double from, double x, double to) {
-        return rounded(to - from < 2 * stride() ? (from + to) / 2 : Math.max(from + stride(), Math.min(to - stride(), x)));
+        return rounded(
+                to - from < 2 * stride() ? (from + to) / 2 : Math.max(from + stride(), Math.min(to - stride(), x)));
     }
 }

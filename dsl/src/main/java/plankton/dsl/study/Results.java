@@ -71,7 +71,12 @@ record Results(List<Row> rows, List<String> settings, List<String> metrics) {
                 .map(file -> StudyFolder.RUNS + "/" + trial.name() + "/" + file)
                 .findFirst()
                 .orElse(null);
-        return new Row(trial, isQueued ? task.outcome() : task.lastOutcome(), link, isQueued, task.effort().builds());
+        return new Row(
+                trial,
+                isQueued ? task.outcome() : task.lastOutcome(),
+                link,
+                isQueued,
+                task.effort().builds());
     }
 
     Grade worst() {
@@ -96,7 +101,8 @@ record Results(List<Row> rows, List<String> settings, List<String> metrics) {
         foreign.removeIf(row -> current.containsAll(row.builds()));
         if (!foreign.isEmpty()) {
             problems.add("warning: another build of Plankton made " + foreign.size() + " of the " + rows.size()
-                    + " runs, wholly or in part, such as " + foreign.get(0).trial().label() + ". "
+                    + " runs, wholly or in part, such as "
+                    + foreign.get(0).trial().label() + ". "
                     + (mixesBuilds() ? "The study mixes builds: see the column `build` of results.csv. " : "")
                     + "--overwrite makes all runs again with this build.");
         }
@@ -112,7 +118,8 @@ record Results(List<Row> rows, List<String> settings, List<String> metrics) {
     String csv() {
         boolean mixed = mixesBuilds();
         List<String> barred = metrics.stream()
-                .filter(name -> rows.stream().anyMatch(row -> row.outcome().errors().containsKey(name)))
+                .filter(name ->
+                        rows.stream().anyMatch(row -> row.outcome().errors().containsKey(name)))
                 .toList();
         List<String> header = header();
         barred.forEach(name -> header.add(unique(name + " error", header)));
@@ -195,7 +202,8 @@ record Results(List<Row> rows, List<String> settings, List<String> metrics) {
     private List<String> values(Row row) {
         List<String> cells = new ArrayList<>();
         settings.forEach(name -> cells.add(row.trial().settings().get(name).label()));
-        metrics.forEach(name -> cells.add(withBar(row.outcome().metric(name), row.outcome().error(name))));
+        metrics.forEach(name ->
+                cells.add(withBar(row.outcome().metric(name), row.outcome().error(name))));
         return cells;
     }
 

@@ -15,7 +15,9 @@ record Sample(int count, double mean, double error) {
         double[] finite = values.filter(Double::isFinite).toArray();
         int n = finite.length;
         double mean = Arrays.stream(finite).sum() / n;
-        double squares = Arrays.stream(finite).map(value -> (value - mean) * (value - mean)).sum();
+        double squares = Arrays.stream(finite)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
         return new Sample(n, mean, n < 2 ? Double.NaN : Math.sqrt(squares / (n - 1) / n));
     }
 }

@@ -50,7 +50,8 @@ public abstract sealed class Study permits Sweep, Convergence, Find {
      * @param averaged the parameters to take the mean over
      * @throws IllegalArgumentException if the lists are wrong, or no combination gives a valid case
      */
-    public static Study sweep(Path script, List<Path> classpath, Map<String, String> parameters, List<String> averaged, Launcher launcher)
+    public static Study sweep(
+            Path script, List<Path> classpath, Map<String, String> parameters, List<String> averaged, Launcher launcher)
             throws IOException {
         return Sweep.of(Variant.of(script, classpath), parameters, averaged, launcher);
     }

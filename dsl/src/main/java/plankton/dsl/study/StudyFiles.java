@@ -57,7 +57,8 @@ record StudyFiles(Path folder) {
         return FileStart.isPlain(file)
                 && hasHadAStudy()
                 && switch (name) {
-                    case StudyFolder.RESULTS -> Files.size(file) == 0 || headerOf(file).contains(",status,expectations,folder");
+                    case StudyFolder.RESULTS ->
+                        Files.size(file) == 0 || headerOf(file).contains(",status,expectations,folder");
                     case Means.TABLE -> Means.HEADER.matcher(headerOf(file)).matches();
                     case Convergence.TABLE -> FileStart.isOrWas(file, "metric,order,extrapolated,");
                     case Layout.REPORT -> FileStart.isReport(file);

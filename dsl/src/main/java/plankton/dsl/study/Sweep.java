@@ -21,7 +21,8 @@ final class Sweep extends Study {
         this.averaged = List.copyOf(averaged);
     }
 
-    static Sweep of(Variant base, Map<String, String> lists, List<String> averaged, Launcher launcher) throws IOException {
+    static Sweep of(Variant base, Map<String, String> lists, List<String> averaged, Launcher launcher)
+            throws IOException {
         if (lists.isEmpty()) {
             throw new IllegalArgumentException("Say what to sweep, as in -p name=a,b,c or -p name=0.1..0.9:9.");
         }

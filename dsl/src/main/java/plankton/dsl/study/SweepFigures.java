@@ -96,12 +96,22 @@ final class SweepFigures {
         curves.forEach((name, shown) -> {
             List<Point> sorted = shown.stream()
                     .filter(point -> valueOf(point, x).isNumber())
-                    .sorted(Comparator.comparingDouble(point -> valueOf(point, x).number()))
+                    .sorted(Comparator.comparingDouble(
+                            point -> valueOf(point, x).number()))
                     .toList();
-            double[] at = sorted.stream().mapToDouble(point -> valueOf(point, x).number()).toArray();
-            double[] values = sorted.stream().mapToDouble(point -> point.metric(metric)).toArray();
+            double[] at = sorted.stream()
+                    .mapToDouble(point -> valueOf(point, x).number())
+                    .toArray();
+            double[] values =
+                    sorted.stream().mapToDouble(point -> point.metric(metric)).toArray();
             plot.linePoints(name, at, values)
-                    .bars(name, at, values, sorted.stream().mapToDouble(point -> point.error(metric)).toArray());
+                    .bars(
+                            name,
+                            at,
+                            values,
+                            sorted.stream()
+                                    .mapToDouble(point -> point.error(metric))
+                                    .toArray());
         });
         double[] xs = valuesOf(x).stream()
                 .filter(Value::isNumber)

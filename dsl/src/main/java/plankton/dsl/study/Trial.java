@@ -25,7 +25,9 @@ record Trial(String name, String label, Map<String, Value> settings, Variant var
         new TreeMap<>(parameters).forEach((name, value) -> parts.add(FileNames.safe(name) + "=" + value.fileName()));
         if (refinement != null) {
             parts.add("finer-" + Value.of(refinement.factor()).text()
-                    + (refinement.spacing() == null ? "" : "-at-" + Value.of(refinement.spacing()).text()));
+                    + (refinement.spacing() == null
+                            ? ""
+                            : "-at-" + Value.of(refinement.spacing()).text()));
         }
         String name = String.join(",", parts);
         boolean lowerCase = parameters.values().stream()

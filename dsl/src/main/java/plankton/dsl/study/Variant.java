@@ -55,14 +55,18 @@ record Variant(String script, List<String> classpath, Map<String, String> parame
 
     /** Those that its case is made from, as {@link Inputs} names them. */
     List<String> filesOf(LoadedCase loaded) {
-        return Stream.concat(loaded.script().files().stream(), classpath.stream().map(Path::of))
+        return Stream.concat(
+                        loaded.script().files().stream(), classpath.stream().map(Path::of))
                 .map(file -> Inputs.nameOf(home(), file))
                 .toList();
     }
 
     /** Runs the script, which may end the process. So a study leaves that to the processes that it starts. */
     LoadedCase load() throws IOException {
-        return CaseSource.of(Path.of(script), parameters, classpath.stream().map(Path::of).toList())
+        return CaseSource.of(
+                        Path.of(script),
+                        parameters,
+                        classpath.stream().map(Path::of).toList())
                 .with(refinement)
                 .load();
     }

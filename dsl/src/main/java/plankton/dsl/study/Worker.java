@@ -92,7 +92,8 @@ public final class Worker {
         TaskFolder.Effort before = folder.effort();
         folder.addEffort(before, 0);
         Result result = next.run();
-        folder.addEffort(before, result.seconds().get("setup") + result.seconds().get("solve"));
+        folder.addEffort(
+                before, result.seconds().get("setup") + result.seconds().get("solve"));
         if (withReport) {
             Report.write(folder.path());
         }

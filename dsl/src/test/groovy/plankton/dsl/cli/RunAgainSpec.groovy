@@ -15,7 +15,6 @@ body('bead') { shape circle(0.18); at 0.98, 0.4 }
 force('push', on: 'bead') { body, t -> vec(0.2, 0) }
 resolution { spacing param('spacing', 0.08) }
 time { end param('end', 0.4) }
-numerics { step 0.05 }
 output { every 1 }
 '''
 

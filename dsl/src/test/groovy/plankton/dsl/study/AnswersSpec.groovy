@@ -1,35 +1,37 @@
 package plankton.dsl.study
 
-import groovy.json.JsonSlurper
 import java.nio.file.Files
 import plankton.dsl.report.Page
 import plankton.dsl.run.Refinement
 import plankton.dsl.script.CaseScript
 
-/** Means, error bars and builds in the results of a study, and a whole search. */
+/** Means, error bars and builds in the results of a study. */
 class AnswersSpec extends StudySpecification {
-    def 'a search resumes, gives the run that it found, and tells of runs from another build'() {
+    def 'runs of another build are kept, and are told of'() {
         given:
-        def command = ['find', write('case.groovy', TINY + "def n = param('n', 1)\nmetric('square') { n * n }"),
-                       '-p', 'n=2..3', '--where', 'square=8', '--json', '--out', folder.resolve('study')]
-
-        expect:
-        plankton(*command) == 0
-        with(new JsonSlurper().parseText(out)) {
-            parameters.n == 3
-            Math.abs(found.value - Math.sqrt(8)) < found.error
-            new File(it.folder, 'summary.json').exists()
-        }
-        !err.contains('another build')
+        def trials = resultsOf([[1, 1, 0d], [2, 1, 0d]]).rows()*.trial()
+        def variant = Variant.of(write('case.groovy', TINY), [])
+        def study = StudyFolder.open(folder.resolve('study'), Manifest.of('sweep', variant, new Inputs([:])), folder, false)
+        def (old, recent) = trials.collect { study.task(it.name()) }
+        [old, recent]*.assign(new TaskFolder.Task(variant, new Inputs([:])))
+        recent.addEffort(recent.effort(), 1)
+        [old, recent]*.record(Outcome.of(Outcome.State.FINISHED, ''))
 
         when:
-        Files.delete(folder.resolve('study/runs/n=2/effort.json'))
+        def results = Results.read(trials, study, [] as Set)
 
         then:
-        plankton(*command) == 0
-        err.contains('0 of 2 runs to do')
-        err.contains('another build of Plankton made 1 of the 2 runs')
-        rowsOf(folder.resolve('study/results.csv'))*.build == ['unknown', Build.current()]
+        results.problems()[0].contains('another build of Plankton made 1 of the 2 runs')
+        rowsOf(write('results.csv', results.csv()))*.build == ['unknown', Build.current()]
+
+        when: 'this build carries on with the run that the other began'
+        old.addEffort(old.effort(), 1)
+
+        then:
+        old.effort().builds() == ['unknown', Build.current()]
+
+        cleanup:
+        study.close()
     }
 
     def '`find #options` is refused'() {

@@ -158,7 +158,7 @@ metric('speed') { run ->
 
     def 'a run that was cut off carries on from where it was, with the memory of its script, and repeats no step'() {
         given:
-        write('cases/pushed.groovy', PUSHED + "samples = 0\nmetric('samples') { ++samples }\n")
+        write('cases/pushed.groovy', PUSHED + "samples = []\nmetric('samples') { run -> (samples << run.time).size() }\n")
         def steps = []
         def current = new AtomicReference<Validation>()
         Observer counter = new StepCounter(steps: steps, current: current)
