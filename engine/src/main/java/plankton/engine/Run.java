@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import plankton.engine.internal.adapt.Seeder;
+import plankton.engine.internal.adapt.Order;
 import plankton.engine.internal.bodies.PluginFailure;
 import plankton.engine.internal.run.Archive;
 import plankton.engine.internal.run.Backlog;
@@ -139,7 +139,7 @@ final class Run {
         while (true) {
             passes.record();
             listener.solved(passes.progress());
-            Optional<Seeder.Order> next = passes.next();
+            Optional<Order> next = passes.next();
             if (next.isEmpty()) {
                 passes.warning().ifPresent(state.warnings()::add);
                 return true;

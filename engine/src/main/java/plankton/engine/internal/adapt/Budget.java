@@ -43,10 +43,10 @@ public final class Budget implements ResolutionView {
                     c.resolution().refinement(),
                     c.numerics().tightening());
         }
-        double finest = Seeder.typicalSpacing(solids, Orders.expected(c));
+        double finest = WantedSizes.typicalSpacing(solids, Order.expected(c));
         double mean = Math.max(finest, Fineness.COARSEST.atRadius(solids.searchRange));
         Lattice lattice =
-                new Lattice(solids, solids.box.shortest() / 8, Seeder.typicalSpacing(solids, Fineness.COARSEST));
+                new Lattice(solids, solids.box.shortest() / 8, WantedSizes.typicalSpacing(solids, Fineness.COARSEST));
         int particles = (int) Math.ceil(lattice.fluidArea() / (mean * mean));
         return new Budget(solids, lattice, particles, mean / finest, 1);
     }

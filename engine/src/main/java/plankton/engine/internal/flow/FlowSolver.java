@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import plankton.engine.internal.bodies.AppliedLoads;
+import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.linear.Gmres;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.parallel.Workers;
@@ -20,6 +21,9 @@ public final class FlowSolver {
 
     /** The residual of a solution that was carried from another cloud is of the size of the errors, and need fall less. */
     private static final double CARRIED_FALL = 3e-4;
+    /** In radii of its smallest body. */
+    private static final double ORDINARY_BOX = 10;
+
     /** The true residual may be so many times the linearised one. */
     private static final double SLACK = 3;
 
@@ -37,6 +41,9 @@ public final class FlowSolver {
     private static final int PSEUDO_ITERATIONS = 80;
     private static final int MOST_PSEUDO_STEPS = 150;
 
+    /** Over the rate of the flow. More would only magnify the pressure that a step needs to keep the volume. */
+    private static final double MOST_DAMPING = 1000;
+
     private static final Work LINEARISATION = new Work(0, 0, 2);
 
     /** No comparison with these holds, so nothing is accepted. */
@@ -50,10 +57,20 @@ public final class FlowSolver {
     private final Discretisation space;
     private final Consumer<Work> tally;
 
+    /**
+     * The rounding of a wide flow would hide the residual round a small body in it, which a solve can still remove. This is
+     * the share of that rounding which counts as nothing.
+     */
+    private final double localShare;
+
     public FlowSolver(Case c, Discretisation space, AppliedLoads laws, Workers workers, Consumer<Work> tally) {
         this.space = space;
         this.tally = tally;
         equations = new FlowEquations(c, space, laws, workers);
+        Solids solids = space.layout.solids;
+        localShare = solids.bodies.stream()
+                .mapToDouble(body -> ORDINARY_BOX * body.radius / solids.box.longest())
+                .reduce(1, Math::min);
     }
 
     /** The end of a step. A law that jumps may have no balance; the solution then says how far off it is. */
@@ -83,14 +100,19 @@ public final class FlowSolver {
         FlowEquations.Norms norms = linearise(0);
         double tolerance = (isCarried ? CARRIED_FALL : STEADY_FALL) * norms.residual();
         double damping = 0;
-        for (int pass = 0; pass < MOST_PSEUDO_STEPS && Double.isFinite(norms.residual()); pass++) {
+        for (int pass = 0;
+                pass < MOST_PSEUDO_STEPS && damping < MOST_DAMPING * rate && Double.isFinite(norms.residual());
+                pass++) {
             double least = Math.max(tolerance, norms.rounding());
             double start = norms.residual();
-            if (start <= (pass == 0 ? 1 : SLACK) * least) {
+            if (start <= (pass == 0 ? localShare : SLACK) * least) {
                 return equations.solution(0);
             }
             double[] before = equations.iterate();
-            boolean isSolved = correct(Math.max(least, PSEUDO_FALL * start), PSEUDO_ITERATIONS) < start / 2;
+            boolean isSolved = correct(
+                            Math.max(Math.max(tolerance, localShare * norms.rounding()), PSEUDO_FALL * start),
+                            PSEUDO_ITERATIONS)
+                    < start / 2;
             equations.stabilise();
             norms = linearise(damping);
             // The residual of a flow that gathers speed may grow, while it is small beside that flow.
@@ -134,13 +156,13 @@ public final class FlowSolver {
      */
     private Solution newton(FlowEquations.Norms first, double tolerance, double share) {
         FlowEquations.Norms norms = first;
-        double enough = norms.rounding();
+        double enough = norms.rounding() * localShare;
         double length = 1;
         double[] lastLack = equations.lack();
         double[] last = null;
         Turn turn = null;
         for (int pass = 0; pass < MOST_NEWTON_STEPS && !(norms.residual() <= enough); pass++) {
-            double goal = Math.max(norms.rounding(), Math.max(tolerance, enough / SLACK));
+            double goal = Math.max(norms.rounding() * localShare, Math.max(tolerance, enough / SLACK));
             double[] lack = equations.lack();
             double[] before = pass > 0 ? equations.iterate() : null;
             if (pass > 1 && dot(lack, lastLack) < 0) {
@@ -156,7 +178,7 @@ public final class FlowSolver {
                 equations.goBackTo(before, length);
             }
             norms = linearise(0);
-            enough = SLACK * Math.max(goal, share * norms.flow());
+            enough = SLACK * Math.max(Math.max(goal, norms.rounding()), share * norms.flow());
         }
         if (!(norms.residual() <= enough) && turn != null) {
             norms = bisect(turn);

@@ -9,6 +9,7 @@ import static plankton.engine.internal.particles.Particles.LANES;
 
 import java.util.Arrays;
 import java.util.List;
+import plankton.engine.internal.bodies.BoxSide;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.operators.Operators;
 import plankton.engine.internal.operators.Products;
@@ -38,6 +39,11 @@ final class FluidRows {
      */
     private static final double WALL_SPEEDS = 10;
 
+    /** A flow that must leave with a given profile has a layer ν / |w| thick there. Where that is not resolved, it would ring. */
+    private static final double OUTFLOW_UPWINDING = 8 * UPWINDING;
+
+    private static final double OUTFLOW_LAYERS = 3;
+
     /** w, in the lanes of each particle. */
     final float[] wind;
 
@@ -62,6 +68,7 @@ final class FluidRows {
 
     private final Discretisation space;
     private final Medium medium;
+    private final List<BoxSide> prescribedOutflows;
     private final Workers workers;
     private final Particles particles;
     private final int dimension;
@@ -78,6 +85,9 @@ final class FluidRows {
         this.workers = workers;
         particles = space.layout.particles;
         dimension = space.layout.solids.box.dimension();
+        prescribedOutflows = space.layout.solids.sides.stream()
+                .filter(BoxSide::isPrescribedOutflow)
+                .toList();
         wind = new float[LANES * particles.count];
         pressureCorrection = new float[wind.length];
         pressureLaplacian = new float[particles.count];
@@ -111,7 +121,7 @@ final class FluidRows {
                 double spacing = particles.size[i];
                 double filtering = inertia.frequency() * spacing + (rows.isBesideWall(i % BLOCK) ? wallSpeed : speed);
                 volume[i] = (float) Cloud.volume(spacing, dimension);
-                upwinding[i] = (float) (UPWINDING * Math.max(0, speed - viscosity / spacing) / spacing);
+                upwinding[i] = (float) (upwindingAt(i) * Math.max(0, speed - viscosity / spacing) / spacing);
                 filter[i] = (float) (1 / (viscosity + filtering * spacing / 4));
                 stiffness[i] = (float) (viscosity + (inertia.rate() * spacing + speed) * spacing / 4);
                 momentumScale[i] = (float) (spacing * Math.sqrt((double) volume[i] / stiffness[i]));
@@ -186,6 +196,15 @@ final class FluidRows {
                 out[at] = continuityScale[i] * (out[at] + active[i] * (compression * z[at] - source));
             }
         });
+    }
+
+    private double upwindingAt(int i) {
+        for (BoxSide side : prescribedOutflows) {
+            if (side.distance(particles.x[i], particles.y[i]) < OUTFLOW_LAYERS * particles.size[i]) {
+                return OUTFLOW_UPWINDING;
+            }
+        }
+        return UPWINDING;
     }
 
     private double speed(double[] x, Inertia inertia, int i) {

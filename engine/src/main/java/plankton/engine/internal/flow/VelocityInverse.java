@@ -12,6 +12,7 @@ import plankton.engine.internal.linear.SparseMatrix;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.operators.RowBlock;
 import plankton.engine.internal.parallel.Workers;
+import plankton.engine.internal.particles.SizeLimits;
 
 /**
  * An approximate inverse of the momentum rows, for a given pressure. One scalar matrix A serves all components. It is
@@ -23,6 +24,11 @@ final class VelocityInverse {
     private static final double LEAST_RATE = 0.5;
     /** Weights under this share of the viscous diagonal are left out. */
     private static final float NEGLIGIBLE = 0.015f;
+
+    /** Sizes that range further than this take one more cycle for the permeability, for each such factor. */
+    private static final double NARROW_RANGE = 64;
+
+    private static final double RANGE_PER_CYCLE = 4;
 
     /** @param whole A⁻¹ 1, for the particles and then the bodies */
     @SuppressWarnings("ArrayRecordComponent")
@@ -83,6 +89,10 @@ final class VelocityInverse {
         solids.bodies.forEach(body -> right[LANES * (particles + body.id)] = (float) body.area());
         multigrid.cycle();
         float[] solution = multigrid.cycleAgain();
+        SizeLimits limits = space.layout.limits;
+        for (double range = limits.coarsest() / limits.finest(); range > NARROW_RANGE; range /= RANGE_PER_CYCLE) {
+            multigrid.cycleAgain();
+        }
         float[] whole = new float[particles + solids.bodies.size()];
         float[] local = new float[particles];
         for (int node = 0; node < whole.length; node++) {

@@ -2,7 +2,6 @@ package plankton.engine.internal.operators;
 
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.bodies.NearbySolids;
-import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Surface;
 import plankton.engine.internal.parallel.Workers;
 
@@ -14,8 +13,9 @@ final class OffsetContour {
     /** In spacings. The fits no longer lean on the wall there, and a corner or a jump in a slip is smoothed out. */
     private static final double HEIGHT = 2.5;
     /**
-     * The rows do not conserve momentum exactly, and round a corner or a jump in a slip their error falls only as √dx. The
-     * load leaves out what is inside the curve, so there the curve stays this share of a radius out, however fine the cloud.
+     * The rows do not conserve momentum exactly, and round a corner, a tip or a jump in a slip their error falls only as √dx. The
+     * load leaves out what is inside the curve, so it stays this share of a radius out, however fine the cloud. A plain
+     * circle has no such places.
      */
     private static final double PAST_SINGULARITIES = 0.5;
 
@@ -39,12 +39,8 @@ final class OffsetContour {
         this.layout = layout;
         surface = layout.surface;
         leastHeights = layout.solids.bodies.stream()
-                .mapToDouble(body -> isSingular(body) ? PAST_SINGULARITIES * body.radius : 0)
+                .mapToDouble(body -> body.isCircle && !body.slides() ? 0 : PAST_SINGULARITIES * body.radius)
                 .toArray();
-    }
-
-    private static boolean isSingular(RigidBody body) {
-        return body.slides() || body.contours().stream().anyMatch(contour -> contour.corners().length > 0);
     }
 
     void lay(Workers workers) {

@@ -14,8 +14,8 @@ import plankton.engine.internal.io.Checkpoint;
  * last few solves, with a factor of safety, as in Roache's grid convergence index (1994).
  */
 final class ErrorBars {
-    private static final double SAFETY = Double.parseDouble(System.getProperty("t.safety", "1.5"));
-    private static final int SOLVES = Integer.getInteger("t.solves", 3);
+    private static final double SAFETY = 1.5;
+    private static final int SOLVES = 3;
 
     /** The rows are stored in single precision. */
     private static final double ROUNDING = 1e-7;

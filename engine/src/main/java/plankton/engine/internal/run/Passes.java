@@ -15,8 +15,7 @@ import java.util.stream.DoubleStream;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.adapt.Attained;
 import plankton.engine.internal.adapt.Fineness;
-import plankton.engine.internal.adapt.Orders;
-import plankton.engine.internal.adapt.Seeder;
+import plankton.engine.internal.adapt.Order;
 import plankton.engine.internal.io.Checkpoint;
 import plankton.engine.internal.solver.Outcomes;
 import plankton.engine.internal.solver.Solver;
@@ -26,9 +25,6 @@ import plankton.engine.model.Metric;
 
 /** The solves of a steady run with an accuracy. Each is finer than the last, until all error bars meet the accuracy. */
 public final class Passes {
-    /** Each pass has about twice the particles. */
-    private static final double FINER = Math.sqrt(0.5);
-
     /** A value under so many of its bars cannot be told from zero. */
     private static final double NEAR_ZERO = 3;
 
@@ -77,23 +73,23 @@ public final class Passes {
     }
 
     /** What the next cloud is to be; empty if the accuracy is met, or out of reach. */
-    public Optional<Seeder.Order> next() {
+    public Optional<Order> next() {
         Fineness last = solver.attained().fineness();
-        if (bars.solves() < Orders.FEWEST_PASSES) {
-            return Optional.of(Orders.ofPass(c, bars.solves(), last.times(FINER)));
+        if (bars.solves() < Order.FEWEST_PASSES) {
+            return Optional.of(Order.ofPass(c, bars.solves(), last.times(Order.FINER)));
         }
         // Without a body, nothing that is judged may see the flow itself.
         boolean isBlind =
-                c.bodies().isEmpty() && last.value() > Orders.expected(c).value();
+                c.bodies().isEmpty() && last.value() > Order.expected(c).value();
         if (Integer.getInteger("t.passes", 0) > 0)
             return bars.solves() < Integer.getInteger("t.passes")
-                    ? Optional.of(Orders.ofPass(c, bars.solves(), last.times(FINER)))
+                    ? Optional.of(Order.ofPass(c, bars.solves(), last.times(Order.FINER)))
                     : Optional.empty();
         if ((worst().excess <= 1 && !isBlind) || obstacle().isPresent()) {
             return Optional.empty();
         }
-        double room = 0.9 * Orders.budget(c) / solver.particles();
-        return Optional.of(Orders.ofPass(c, bars.solves(), last.times(Math.max(FINER, 1 / Math.sqrt(room)))));
+        double room = 0.9 * Order.budget(c) / solver.particles();
+        return Optional.of(Order.ofPass(c, bars.solves(), last.times(Math.max(Order.FINER, 1 / Math.sqrt(room)))));
     }
 
     /** The pass and its error, in a line. */
@@ -130,7 +126,7 @@ public final class Passes {
 
     private Optional<String> obstacle() {
         Attained attained = solver.attained();
-        int budget = Orders.budget(c);
+        int budget = Order.budget(c);
         Miss worst = worst();
         boolean isSizeable = solver.particles() >= SIZEABLE;
         if (attained.bound() == Attained.Bound.FINEST
@@ -144,7 +140,7 @@ public final class Passes {
         double needed = solver.particles() * worst.excess;
         boolean isHopeless = isSizeable && c.resolution().budget().isEmpty() && needed > HOPELESS * budget;
         if (isHopeless || attained.bound() == Attained.Bound.BUDGET || LEAST_GROWTH * solver.particles() > budget) {
-            return Optional.of("It would take about " + number(needed, 1) + " particles, and " + Orders.limit(c));
+            return Optional.of("It would take about " + number(needed, 1) + " particles, and " + Order.limit(c));
         }
         return Optional.empty();
     }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.adapt.Attained;
-import plankton.engine.internal.adapt.Orders;
+import plankton.engine.internal.adapt.Order;
 import plankton.engine.internal.bodies.AppliedLoads;
 import plankton.engine.internal.bodies.Gap;
 import plankton.engine.internal.bodies.RigidBody;
@@ -211,13 +211,13 @@ final class Health {
                 ? ""
                 : " near " + place(attained.place().x(), attained.place().y());
         double reached =
-                Math.min(1, Orders.expected(work.c).times(attained.shortfall()).accuracy());
+                Math.min(1, Order.expected(work.c).times(attained.shortfall()).accuracy());
         return Optional.of(
                 "The particles" + where + " were up to " + number(attained.shortfall(), 2)
                         + " times as large as the accuracy needs, so the flow there may be off by "
                         + Words.percent(reached) + ". "
                         + (attained.bound() == Attained.Bound.BUDGET
-                                ? "More are needed, and " + Orders.limit(work.c)
+                                ? "More are needed, and " + Order.limit(work.c)
                                 : work.c.resolution().finestLimit().isPresent()
                                         ? "Lower finest."
                                         : "None is made smaller than a millionth of a body: add contact(range:) to keep gaps open."));

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.adapt.Attained;
 import plankton.engine.internal.adapt.Budget;
-import plankton.engine.internal.adapt.Seeder;
+import plankton.engine.internal.adapt.Order;
 import plankton.engine.internal.bodies.PluginFailure;
 import plankton.engine.internal.bodies.RigidBody;
 import plankton.engine.internal.bodies.Solid;
@@ -131,7 +131,7 @@ public final class Solver implements AutoCloseable {
     }
 
     /** Solves the steady flow again, on a new cloud. */
-    public void refine(Seeder.Order order) {
+    public void refine(Order order) {
         change(() -> SteadyState.refined(work, state, order));
         steps++;
     }

@@ -36,7 +36,7 @@ public final class MotionLimits {
             }
         }
         for (int k = 0; k < work.laws.gaps.count(); k++) {
-            span = span.atMost(TRAVEL / changeRate(work.laws.gaps.get(k)), Limit.GAP);
+            span = span.atMost(TRAVEL / changeRate(work.laws.gaps.get(k), work.hasAccuracy()), Limit.GAP);
         }
         return new Span(span.length() / work.c.numerics().tightening(), span.limit());
     }
@@ -52,8 +52,8 @@ public final class MotionLimits {
         }
     }
 
-    /** Sliding changes a gap at second order, by the square of the distance over the radius. */
-    private static double changeRate(Gap gap) {
+    /** Sliding changes a gap at second order, by the square of the distance over the radius. Particles that stay are sheared too. */
+    private static double changeRate(Gap gap, boolean isSeededAnew) {
         double width = Math.max(gap.gap(), 1e-4 * gap.spacing);
         double turning = gap.first.turningSpeed() + (gap.second instanceof RigidBody body ? body.turningSpeed() : 0);
         double passing = gap.second instanceof RigidBody
@@ -62,7 +62,7 @@ public final class MotionLimits {
         double closing = gap.normalSpeed() < 0
                 ? -gap.normalSpeed() / Math.max(gap.room(), gap.leastRoom())
                 : gap.normalSpeed() / Math.max(width, gap.spacing);
-        double sliding = (turning + passing) / Math.sqrt(4 * width * gap.size());
+        double sliding = (turning + passing) / Math.sqrt(4 * width * gap.size()) / (isSeededAnew ? 2 : 1);
         return Math.max(closing, Math.max(sliding, turning / (4 * width)));
     }
 }

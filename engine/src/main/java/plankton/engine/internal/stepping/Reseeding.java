@@ -11,9 +11,10 @@ import plankton.engine.internal.adapt.Attained;
 import plankton.engine.internal.adapt.CriteriaSizes;
 import plankton.engine.internal.adapt.Fineness;
 import plankton.engine.internal.adapt.FlowSizes;
-import plankton.engine.internal.adapt.Orders;
+import plankton.engine.internal.adapt.Order;
 import plankton.engine.internal.adapt.Seeder;
 import plankton.engine.internal.adapt.Upkeep;
+import plankton.engine.internal.adapt.Wishes;
 import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.particles.Cloud;
 import plankton.engine.model.Case;
@@ -33,23 +34,23 @@ public final class Reseeding implements Renewal {
     private final Seeder seeder;
     private final CriteriaSizes criteria;
     private final CloudMotion motion;
-    private final Seeder.Order usual;
+    private final Order usual;
 
     Reseeding(Workspace work) {
         this.work = work;
         solids = work.solids;
         Case c = work.c;
-        seeder = new Seeder(solids, c.resolution(), work.budget.fluidArea(), work.workers);
+        seeder = new Seeder(solids, work.budget.fluidArea(), work.workers);
         criteria = new CriteriaSizes(c, solids, work.budget);
         motion = new CloudMotion(work);
-        usual = Orders.first(c);
+        usual = Order.first(c);
     }
 
     @Override
     public Adapted first(Function<Cloud, double[]> flowOn) {
         double[] poses = solids.poses();
         double[] velocities = solids.velocities();
-        Seeder.Seeded seeded = seeder.seed(poses, usual, Seeder.Wishes.NONE);
+        Seeder.Seeded seeded = seeder.seed(poses, usual, Wishes.NONE);
         boolean hasFlow = work.c.fluid().initialVelocity().isPresent();
         for (int sizing = 0; sizing < FIRST_SIZINGS && (hasFlow || criteria.exist()); sizing++) {
             Cloud cloud = seeded.cloud();
@@ -59,7 +60,7 @@ public final class Reseeding implements Renewal {
                     work.space().surfaceValues().onSlots(fields, velocities, 0),
                     FlowSummary.of(cloud, fields).topSpeed());
             double[] ofFlow = flow.wanted(hasFlow ? usual.fineness() : new Fineness(Double.POSITIVE_INFINITY));
-            Seeder.Wishes wishes = new Seeder.Wishes(cloud, ofFlow, criteria.atStart(work.space(), fields, flow));
+            Wishes wishes = new Wishes(cloud, ofFlow, criteria.atStart(work.space(), fields, flow));
             if (!seeder.isWorthwhile(usual, wishes, flow)) {
                 break;
             }
@@ -102,7 +103,7 @@ public final class Reseeding implements Renewal {
     }
 
     /** A state on a new cloud, with the bodies where they are. */
-    State refined(State state, Seeder.Order order) {
+    State refined(State state, Order order) {
         return renewed(state, still(state), order, true).from();
     }
 
@@ -117,10 +118,10 @@ public final class Reseeding implements Renewal {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private Passage renewed(State state, CloudMotion.Moved moved, Seeder.Order order, boolean isDue) {
+    private Passage renewed(State state, CloudMotion.Moved moved, Order order, boolean isDue) {
         Carriage carriage = new Carriage(work, state);
         FlowSizes flow = flowSizes(carriage.values(), work.speedScale(state.pace()));
-        Seeder.Wishes wishes = new Seeder.Wishes(
+        Wishes wishes = new Wishes(
                 moved.cloud(),
                 flow.wanted(order.fineness()),
                 criteria.inRun(work.space(), state.last().fields(), flow));
@@ -142,7 +143,6 @@ public final class Reseeding implements Renewal {
     }
 
     private FlowSizes flowSizes(float[] values, double speed) {
-        double eddies = work.c.fluid().isCreeping() ? 0 : speed * work.forcing.length();
-        return new FlowSizes(work.space(), values, speed, work.c.fluid().kinematicViscosity() + eddies, work.workers);
+        return new FlowSizes(work.space(), values, work.c.fluid(), speed, work.forcing.length(), work.workers);
     }
 }

@@ -1,12 +1,14 @@
 package plankton.engine.internal.stepping;
 
 import java.util.Optional;
-import plankton.engine.internal.adapt.Seeder;
+import plankton.engine.internal.adapt.Order;
 import plankton.engine.internal.flow.Problem;
 import plankton.engine.internal.flow.Solution;
 
 /** The flow at time zero with every time derivative dropped, on a cloud that is adapted to it. */
 public final class SteadyState {
+    private static final int MOST_TRIES = 4;
+
     private SteadyState() {}
 
     /**
@@ -15,7 +17,7 @@ public final class SteadyState {
      * @throws StepFailure if there is no such flow, or none is found
      */
     public static State of(Workspace work, State start) {
-        State state = solved(work, start);
+        State state = work.hasAccuracy() ? solvedOrRefined(work, start, Order.first(work.c)) : solved(work, start);
         while (true) {
             work.watch.start();
             Optional<State> next = work.renewal.improved(state);
@@ -28,11 +30,34 @@ public final class SteadyState {
     }
 
     /** The same flow, solved again on a new cloud. */
-    public static State refined(Workspace work, State state, Seeder.Order order) {
+    public static State refined(Workspace work, State state, Order order) {
+        return solvedOrRefined(work, reseeded(work, state, order), order);
+    }
+
+    /** Particles that are too coarse for the inertia may have no steady flow, where finer ones do. */
+    private static State solvedOrRefined(Workspace work, State start, Order first) {
+        State state = start;
+        Order order = first;
+        for (int tries = 1; ; tries++) {
+            try {
+                return solved(work, state);
+            } catch (StepFailure failure) {
+                if (tries == MOST_TRIES
+                        || work.c.fluid().isCreeping()
+                        || state.upkeep().attained().isBound()) {
+                    throw failure;
+                }
+                order = order.finer();
+                state = reseeded(work, state, order);
+            }
+        }
+    }
+
+    private static State reseeded(Workspace work, State state, Order order) {
         work.watch.start();
         State carried = ((Reseeding) work.renewal).refined(state, order);
         work.watch.lap(Stopwatch.Stage.ADAPT);
-        return solved(work, carried);
+        return carried;
     }
 
     private static State solved(Workspace work, State state) {

@@ -81,12 +81,14 @@ final class StepError {
         double reach = time - before.history().levels().get(Levels.DEPTH - 1).time();
         double velocities = velocityError(problem, solved, scales) / reach;
         double tolerance = (seeksSteady ? ON_THE_WAY : VELOCITY) / (tightening * tightening * tightening);
-        ratio = Math.max(ratio, poseError(step, scales, k -> (solved.poses()[k] - problem.poses()[k]) / 2));
-        ratio = Math.max(ratio, work.hasAccuracy() ? gapError(problem, solved) : 0);
-        ratio = Math.max(ratio, velocities / tolerance) / start.leniency(time);
+        double poses = poseError(step, scales, k -> (solved.poses()[k] - problem.poses()[k]) / 2);
+        poses = Math.max(poses, work.hasAccuracy() ? gapError(problem, solved) : 0);
+        ratio = Math.max(ratio, Math.max(poses, velocities / tolerance)) / start.leniency(time);
         if (before.pace().cloudAge() < Levels.DEPTH) {
             // The jump of the truncation error is no error of the step: a moderate excess only keeps the step as it is.
             ratio = Math.min(moves ? ratio / MOVING_CLOUD : ratio, Math.max(AIM, ratio / NEW_CLOUD));
+            // An accuracy may seed in every step, and its clouds differ by less than the tolerance of the poses.
+            ratio = Math.max(ratio, work.hasAccuracy() ? poses / MOVING_CLOUD / start.leniency(time) : 0);
         } else if (!moves && !seeksSteady) {
             double allowed =
                     start.leniency(time) * Math.max(OF_CHANGE * change / (tightening * tightening), NEGLIGIBLE);
