@@ -13,6 +13,7 @@ import plankton.dsl.cli.ExitStatus;
 import plankton.dsl.cli.ExportCommand;
 import plankton.dsl.cli.Failures;
 import plankton.dsl.cli.FindCommand;
+import plankton.dsl.cli.HelpCommand;
 import plankton.dsl.cli.LawCommand;
 import plankton.dsl.cli.NewCommand;
 import plankton.dsl.cli.ReportCommand;
@@ -47,7 +48,8 @@ public final class Main {
             FindCommand.class,
             TaskCommand.class,
             ValidateCommand.class,
-            CompletionCommand.class);
+            CompletionCommand.class,
+            HelpCommand.class);
 
     private static final String[] EXAMPLES = {
         "%nExamples:",
@@ -55,6 +57,7 @@ public final class Main {
         "  plankton check bead.groovy         its mistakes, sizes, cost and a picture",
         "  plankton run bead.groovy -p end=5  run it, with a parameter changed",
         "  plankton run --help                the options of one command",
+        "  plankton help words                the words of the case language",
         "%nExit status: 0 done; 1 an expect was missed; 2 the case or the command is wrong;",
         "3 the run broke down or could not write; 130 or 143 interrupted."
     };
@@ -101,7 +104,10 @@ public final class Main {
         List<Class<?>> wanted =
                 COMMANDS.stream().filter(type -> nameOf(type).equals(asked)).toList();
         CommandLine line = new CommandLine(new Main());
-        for (Class<?> command : wanted.isEmpty() || wanted.contains(CompletionCommand.class) ? COMMANDS : wanted) {
+        for (Class<?> command :
+                wanted.isEmpty() || wanted.contains(CompletionCommand.class) || wanted.contains(HelpCommand.class)
+                        ? COMMANDS
+                        : wanted) {
             line.addSubcommand(nameOf(command), command);
         }
         line.getCommandSpec().usageMessage().footer(EXAMPLES);

@@ -35,14 +35,14 @@ class LayeringSpec extends Specification {
         'engine.geometry' | []
         'engine.plugin'   | ['engine.geometry']
         'engine.laws'     | ['engine.geometry', 'engine.plugin']
-        'engine.model'    | ['engine.geometry', 'engine.plugin', 'engine.internal.near', 'engine.internal.text']
+        'engine.model'    | ['engine.geometry', 'engine.plugin', 'engine.internal.near', 'engine.internal.settings', 'engine.internal.text']
         'dsl.outline'     | ['engine.geometry', 'engine.internal.text']
-        'dsl.script'      | ['engine.geometry', 'engine.plugin', 'engine.laws', 'engine.model', 'engine.internal.text', 'dsl.outline']
+        'dsl.script'      | ['engine.geometry', 'engine.plugin', 'engine.laws', 'engine.model', 'engine.internal.settings', 'engine.internal.text', 'dsl.outline']
     }
 
     def "of the engine's internals, dsl knows only results, their files, text, and the preview of a case"() {
         given:
-        def offered = ~/plankton\.engine\.internal\.((results|io|text)\..*|run\.(Preview|Memory|CaseCode|LawCurve))/
+        def offered = ~/plankton\.engine\.internal\.((results|io|settings|text)\..*|run\.(Preview|Memory|CaseCode|LawCurve))/
         def hidden = DescribedPredicate.describe('are hidden') { it.packageName.startsWith('plankton.engine.internal') && !(it.name ==~ offered) }
 
         expect:

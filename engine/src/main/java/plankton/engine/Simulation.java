@@ -154,7 +154,7 @@ public final class Simulation {
                     return new Result(c, state, Status.STOPPED, Optional.empty(), seconds);
                 }
                 archive.begin(state);
-                return new Run(c, state, new Plugins(c, origins), archive, listener, began)
+                return new Run(c, state, new Plugins(c, origins, listener::notice), archive, listener, began)
                         .complete(restored.isPresent(), checkpointEvery, () -> stopRequested);
             }
         } catch (IOException e) {

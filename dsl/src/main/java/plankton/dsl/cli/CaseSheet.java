@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import plankton.engine.geometry.Bounds;
 import plankton.engine.internal.results.Plan;
 import plankton.engine.internal.run.Preview;
+import plankton.engine.internal.settings.Declared;
 import plankton.engine.internal.text.Words;
 import plankton.engine.model.Body;
 import plankton.engine.model.Case;
@@ -48,6 +49,11 @@ record CaseSheet(Case c, Preview preview) {
         out.println("fluid        " + Words.number(fluid.density()) + " kg/m^3, "
                 + Words.number(fluid.kinematicViscosity()) + " m^2/s, " + Words.number(fluid.dynamicViscosity())
                 + " Pa s" + (fluid.isCreeping() ? ", creeping" : ""));
+        String stated = joined(
+                Stream.of(c.resolution(), c.time(), c.numerics(), c.output()).flatMap(CaseSheet::statedIn));
+        if (!stated.isEmpty()) {
+            out.println("settings     " + stated);
+        }
         preview.describe().lines().forEach(out::println);
         boolean mayStopEarly =
                 c.time().steadyTolerance().isPresent() || c.time().stopWhen().isPresent();
@@ -110,6 +116,12 @@ record CaseSheet(Case c, Preview preview) {
             return body.prescribedSpin().isPresent() ? "prescribed" : "prescribed velocity, free spin";
         }
         return body.prescribedSpin().isPresent() ? "prescribed spin, free velocity" : "free";
+    }
+
+    private static Stream<String> statedIn(Object part) {
+        return Declared.in(part.getClass()).stream()
+                .filter(declared -> !declared.textIn(part).equals(declared.defaultText()))
+                .map(declared -> declared.setting().word() + " " + declared.textIn(part));
     }
 
     private static String parameter(Map.Entry<String, Object> entry) {

@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.settings.Setting;
+import plankton.engine.internal.settings.Setting.Resume;
 import plankton.engine.plugin.SurfaceSlip;
 
 /** A rigid body. It is free, at rest and of the fluid's density unless stated. */
@@ -18,8 +20,23 @@ public final class Body {
     private Shape shape;
     private Vec position;
     private double angle;
+
+    @Setting(
+            word = "density",
+            title = "the density",
+            meaning = "The density of a body, in kg/m^3; by default the fluid's.",
+            resume = Resume.REFUSES)
     private OptionalDouble density = OptionalDouble.empty();
+
+    @Setting(
+            word = "centreOfMass",
+            title = "the centre of mass",
+            meaning =
+                    "Its offset from the centroid, in the frame of the body. Weight and inertia act there, and buoyancy "
+                            + "at the centroid, which `position` still is.",
+            resume = Resume.REFUSES)
     private Vec centreOfMass = Vec.ZERO;
+
     private Map<String, Object> data = Map.of();
     private Optional<Signal<Vec>> prescribedVelocity = Optional.empty();
     private Optional<Signal<Double>> prescribedSpin = Optional.empty();
@@ -96,10 +113,6 @@ public final class Body {
 
     Body withDefaultDensity(double value) {
         return density.isPresent() ? this : withDensity(value);
-    }
-
-    boolean hasDensity() {
-        return density.isPresent();
     }
 
     /** Its offset from the centroid, in the frame of the body. Weight and inertia act there, and buoyancy at the centroid. */

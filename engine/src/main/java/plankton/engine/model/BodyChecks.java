@@ -32,9 +32,7 @@ final class BodyChecks {
 
     private boolean checkAllButPlace(Mistakes.At at, Body body) {
         String of = " of '" + body.name() + "'";
-        if (body.hasDensity()) {
-            at.word("density").positive("The density" + of, body.density());
-        }
+        at.settings(body, of);
         double thickness = body.shape().thickness();
         if (thickness < finest * (1 - 1e-3)) {
             at.word("shape")
@@ -49,7 +47,7 @@ final class BodyChecks {
 
     private void checkCentreOfMass(Mistakes.At at, Body body, String what) {
         Vec offset = body.centreOfMass();
-        if (!at.vector(what, offset) || offset.length() == 0) {
+        if (!at.isSound() || offset.length() == 0) {
             return;
         }
         if (offset.length() > body.shape().reach()) {

@@ -6,10 +6,19 @@ import java.util.function.Consumer;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.near.Obstacle;
 import plankton.engine.internal.near.Tiling;
+import plankton.engine.internal.settings.Setting;
+import plankton.engine.internal.settings.Setting.Resume;
 
 /** The box and what happens at its sides. A side is a fixed no-slip wall unless stated. */
 public final class Domain {
+
+    @Setting(
+            word = "origin",
+            title = "the origin of the domain",
+            meaning = "The lower left corner of the box; 0, 0 by default.",
+            resume = Resume.REFUSES)
     private Vec origin = Vec.ZERO;
+
     private Vec size;
     private Map<Side, Boundary> boundaries = Map.of();
 

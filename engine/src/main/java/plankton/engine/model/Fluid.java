@@ -5,14 +5,31 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.settings.Setting;
+import plankton.engine.internal.settings.Setting.Resume;
 
 /** A Newtonian fluid and what drives it. It needs a density and one of the two viscosities. */
 public final class Fluid {
+
+    @Setting(
+            word = "density",
+            title = "the density of the fluid",
+            meaning = "The density of the fluid, in kg/m^3. Every case needs it.",
+            resume = Resume.REFUSES)
     private double density = Double.NaN;
+
     private OptionalDouble kinematic = OptionalDouble.empty();
     private OptionalDouble dynamic = OptionalDouble.empty();
     private Signal<Vec> acceleration = Signal.constant(Vec.ZERO);
     private Optional<Function<Vec, Vec>> initialVelocity = Optional.empty();
+
+    @Setting(
+            word = "holdMeanVelocity",
+            title = "holdMeanVelocity",
+            meaning = "Holds the mean velocity of the whole box, bodies included, by a uniform pressure gradient that "
+                    + "bodies feel too. It needs a periodic direction.",
+            resume = Resume.REFUSES,
+            unset = "none")
     private Optional<Vec> heldMeanVelocity = Optional.empty();
 
     private boolean creeping;

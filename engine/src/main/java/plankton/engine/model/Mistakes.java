@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.settings.Declared;
+import plankton.engine.internal.settings.Setting;
 import plankton.engine.internal.text.Words;
 
 /** Collects what is wrong with a case, so that all of it is reported at once. */
@@ -35,6 +37,38 @@ final class Mistakes {
                 found.add(new Mistake(block, name, word, message));
             }
             return false;
+        }
+
+        /** Whether nothing has been found wrong here. */
+        boolean isSound() {
+            return found.stream()
+                    .noneMatch(mistake -> mistake.block().equals(block)
+                            && mistake.name().equals(name)
+                            && mistake.word().equals(word));
+        }
+
+        /**
+         * Checks each {@link Setting} of a part of the case, unless its word has a mistake already.
+         *
+         * @param of what follows the title of a setting in a message, such as " of 'bead'"
+         */
+        void settings(Object part, String of) {
+            for (Declared declared : Declared.in(part.getClass())) {
+                Setting setting = declared.setting();
+                At at = word(setting.word());
+                String what = setting.title().replaceFirst("^the ", "The ") + of;
+                Object value = declared.valueIn(part).orElse(null);
+                if (!at.isSound()) {
+                    continue;
+                }
+                if (value instanceof Vec || declared.isVector()) {
+                    at.vector(what, (Vec) value);
+                } else if (value instanceof Double number && setting.range().length == 0) {
+                    at.positive(what, number);
+                } else if (value instanceof Double number) {
+                    at.within(what, number, setting.range()[0], setting.range()[1]);
+                }
+            }
         }
 
         boolean positive(String what, double value) {

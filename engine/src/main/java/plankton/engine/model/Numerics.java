@@ -2,18 +2,90 @@ package plankton.engine.model;
 
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import plankton.engine.internal.settings.Setting;
+import plankton.engine.internal.settings.Setting.Resume;
 
 /** Overrides of the numerical method. What is left empty is chosen from the physics of the case. */
 public final class Numerics {
+
+    @Setting(
+            word = "scheme",
+            title = "the scheme",
+            meaning =
+                    "How time advances: the implicit 'long-step', which is the default, or the 'predictor-corrector' of "
+                            + "Hu et al.",
+            resume = Resume.REFUSES)
     private Scheme scheme = Scheme.LONG_STEP;
+
+    @Setting(
+            word = "noSlip",
+            title = "noSlip",
+            meaning =
+                    "How the fluid is held to surfaces: 'surface-fit', which is the default, or the 'ghosts' of Hu et al.",
+            resume = Resume.REFUSES)
     private NoSlip noSlip = NoSlip.SURFACE_FIT;
+
+    @Setting(
+            word = "soundSpeed",
+            title = "the sound speed",
+            meaning = "Makes the fluid weakly compressible. Without it, the default scheme is incompressible.",
+            resume = Resume.WARNS)
     private OptionalDouble soundSpeed = OptionalDouble.empty();
+
+    @Setting(
+            word = "step",
+            title = "the step",
+            meaning =
+                    "The length of a time step, in place of one that is chosen by its error. Steps still end on jumps, "
+                            + "and shrink for bodies that move far.",
+            resume = Resume.WARNS)
     private OptionalDouble step = OptionalDouble.empty();
+
+    @Setting(
+            word = "smoothingRatio",
+            title = "the smoothing ratio",
+            meaning = "The smoothing length over the spacing.",
+            resume = Resume.REFUSES,
+            range = {1, 1.6})
     private OptionalDouble smoothingRatio = OptionalDouble.empty();
+
+    @Setting(
+            word = "shifting",
+            title = "the shifting",
+            meaning = "The strength with which particles are shifted towards even places.",
+            resume = Resume.WARNS,
+            range = {0, 1})
     private OptionalDouble shifting = OptionalDouble.empty();
+
+    @Setting(
+            word = "densityDiffusion",
+            title = "the density diffusion",
+            meaning = "The strength of density diffusion. It acts only in 'predictor-corrector'.",
+            resume = Resume.WARNS,
+            range = {0, 1})
     private OptionalDouble densityDiffusion = OptionalDouble.empty();
+
+    @Setting(
+            word = "massStep",
+            title = "the mass step",
+            meaning = "The relative change of a particle's mass in one pass of adaptivity.",
+            resume = Resume.WARNS,
+            range = {0, 0.5})
     private OptionalDouble massStep = OptionalDouble.empty();
+
+    @Setting(
+            word = "drift",
+            title = "the drift",
+            meaning = "The share of the flow that the coarsest particles follow.",
+            resume = Resume.WARNS,
+            range = {0, 1})
     private OptionalDouble drift = OptionalDouble.empty();
+
+    @Setting(
+            word = "",
+            title = "the tightening of a convergence study",
+            meaning = "The factor by which automatic steps shrink.",
+            resume = Resume.REFUSES)
     private double tightening = 1;
 
     private Numerics() {}

@@ -5,11 +5,28 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import plankton.engine.geometry.Vec;
+import plankton.engine.internal.settings.Setting;
+import plankton.engine.internal.settings.Setting.Resume;
 
 /** What a run records, and how often. */
 public final class Output {
+
+    @Setting(
+            word = "every",
+            title = "the time between frames",
+            meaning = "The time between frames. The last frame is always written.",
+            resume = Resume.WARNS,
+            onceUnsaved = true)
     private OptionalDouble every = OptionalDouble.empty();
+
+    @Setting(
+            word = "sample",
+            title = "the time between samples",
+            meaning = "The time between the rows of the tables. By default a run has some hundreds.",
+            resume = Resume.WARNS,
+            onceUnsaved = true)
     private OptionalDouble sample = OptionalDouble.empty();
+
     private List<Line> lines = List.of();
     private List<Probe> probes = List.of();
 

@@ -19,6 +19,7 @@ final class OutputChecks {
     }
 
     void check(Output output, List<Metric> metrics) {
+        mistakes.at("output", "").settings(output, "");
         output.every().ifPresent(every -> interval("every", every, "frames", Limits.FRAMES));
         output.sample().ifPresent(sample -> interval("sample", sample, "samples", Limits.SAMPLES));
         for (Output.Line line : output.lines()) {
@@ -41,7 +42,7 @@ final class OutputChecks {
 
     private void interval(String word, double interval, String what, int most) {
         Mistakes.At at = mistakes.at("output", word);
-        if (at.positive("The interval of '" + word + "'", interval) && end / interval > most) {
+        if (at.isSound() && end / interval > most) {
             at.fail("'" + word + " " + Words.number(interval) + "' until the end at " + Words.number(end) + " s makes "
                     + Limits.count(end / interval) + " " + what + "; the limit is " + Limits.count(most) + ".");
         }

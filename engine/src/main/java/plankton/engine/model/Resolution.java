@@ -3,18 +3,66 @@ package plankton.engine.model;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import plankton.engine.internal.settings.Setting;
+import plankton.engine.internal.settings.Setting.Resume;
 import plankton.engine.plugin.AdaptivityCriterion;
 
 /** How fine the particles are: as fine as an accuracy needs, or a constant number of them from a spacing. */
 public final class Resolution {
     private static final double DEFAULT_ACCURACY = 0.01;
 
+    @Setting(
+            word = "spacing",
+            title = "the spacing",
+            meaning =
+                    "In place of an accuracy: the number of particles is that of a uniform lattice of this spacing, and "
+                            + "never changes.",
+            resume = Resume.REFUSES,
+            unset = "none")
     private OptionalDouble spacing = OptionalDouble.empty();
+
+    @Setting(
+            word = "accuracy",
+            title = "the accuracy",
+            meaning =
+                    "The relative error of the loads and velocities of bodies, and of the mean flow. The engine chooses "
+                            + "the particles and the step for it. It is 1% by default.",
+            resume = Resume.WARNS,
+            range = {1e-6, 0.2})
     private OptionalDouble accuracy = OptionalDouble.empty();
+
+    @Setting(
+            word = "finest",
+            title = "the finest spacing",
+            meaning = "With an accuracy: no particle is smaller than this. The run warns if that costs accuracy.",
+            resume = Resume.WARNS)
     private OptionalDouble finestLimit = OptionalDouble.empty();
+
+    @Setting(
+            word = "coarsest",
+            title = "the coarsest spacing",
+            meaning = "With an accuracy: no particle is larger than this.",
+            resume = Resume.WARNS)
     private OptionalDouble coarsestLimit = OptionalDouble.empty();
+
+    @Setting(
+            word = "budget",
+            title = "the budget",
+            meaning = "With an accuracy: the most particles. The run warns if that costs accuracy.",
+            resume = Resume.WARNS,
+            range = {100, Limits.PARTICLES})
     private OptionalDouble budget = OptionalDouble.empty();
+
+    @Setting(
+            word = "refine",
+            title = "the refinement",
+            meaning =
+                    "Puts small particles where a criterion asks. With a spacing, the finest are n times finer than it. "
+                            + "With an accuracy, leave out n.",
+            resume = Resume.REFUSES,
+            range = {1, Limits.REFINEMENT})
     private double refinement = 1;
+
     private Optional<AdaptivityCriterion> criterion = Optional.empty();
     private Optional<AdaptivityCriterion> primer = Optional.empty();
 

@@ -7,11 +7,8 @@ import plankton.engine.internal.text.Words;
 
 /** Checks a spacing or an accuracy, and that the words of one are not used with the other. */
 final class ResolutionChecks {
-    /** The rows are stored in single precision. */
-    private static final double BEST_ACCURACY = 1e-6;
-
-    private static final double WORST_ACCURACY = 0.2;
-    private static final int LEAST_BUDGET = 100;
+    /** An accuracy in this range was most likely meant in percent. */
+    private static final double[] PERCENTS = {0.2, 20};
 
     private final Mistakes.At at;
     private final Resolution resolution;
@@ -36,7 +33,8 @@ final class ResolutionChecks {
     }
 
     private void spacing() {
-        if (at.word("spacing").positive("The spacing", resolution.spacing())) {
+        at.settings(resolution, "");
+        if (at.word("spacing").isSound()) {
             box.ifPresent(domain -> particleCount(at.word("spacing"), resolution.spacing(), domain));
         }
         notWithSpacing("accuracy", resolution.accuracy());
@@ -46,9 +44,7 @@ final class ResolutionChecks {
         boolean guided =
                 resolution.criterion().isPresent() || resolution.primer().isPresent();
         Mistakes.At refine = at.word("refine");
-        if (refine.within("The factor of refine", resolution.refinement(), 1, Limits.REFINEMENT)
-                && resolution.refinement() > 1
-                && !guided) {
+        if (refine.isSound() && resolution.refinement() > 1 && !guided) {
             refine.fail("refine needs a criterion that says where, such as errorEstimate() or distanceTo('name').");
         }
     }
@@ -64,17 +60,14 @@ final class ResolutionChecks {
 
     private void accuracy() {
         double accuracy = resolution.accuracy().getAsDouble();
-        if (accuracy > WORST_ACCURACY && accuracy < 100 * WORST_ACCURACY) {
+        if (accuracy > PERCENTS[0] && accuracy < PERCENTS[1]) {
             at.word("accuracy")
                     .fail("An accuracy of " + Words.number(accuracy) + " is " + Words.number(100 * accuracy)
                             + "%. Did you mean " + Words.number(accuracy) + ".percent?");
-        } else {
-            at.word("accuracy").within("The accuracy", accuracy, BEST_ACCURACY, WORST_ACCURACY);
         }
+        at.settings(resolution, "");
         resolution.finestLimit().ifPresent(finest -> limit("finest", finest));
         resolution.coarsestLimit().ifPresent(coarsest -> limit("coarsest", coarsest));
-        resolution.budget().ifPresent(count -> at.word("budget")
-                .within("The budget", count, LEAST_BUDGET, Limits.PARTICLES));
         if (resolution.finest() > resolution.coarsestLimit().orElse(Double.POSITIVE_INFINITY)) {
             at.word("finest").fail("The finest spacing is larger than the coarsest.");
         }
@@ -86,7 +79,7 @@ final class ResolutionChecks {
     }
 
     private void limit(String word, double spacing) {
-        if (!at.word(word).positive("The " + word + " spacing", spacing) || box.isEmpty()) {
+        if (!at.word(word).isSound() || box.isEmpty()) {
             return;
         }
         Vec size = box.get().size();

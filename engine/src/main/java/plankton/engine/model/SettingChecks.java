@@ -1,10 +1,9 @@
 package plankton.engine.model;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import plankton.engine.geometry.Vec;
 
-/** Checks the box, the fluid, the time and the numerics. */
+/** Checks the box, the fluid and the time, and how they go with the numerics. */
 final class SettingChecks {
     private final Mistakes mistakes;
 
@@ -26,7 +25,7 @@ final class SettingChecks {
             size.positive("The width in the size of the domain", domain.size().x());
             size.positive("The height in the size of the domain", domain.size().y());
         }
-        mistakes.at("domain", "origin").vector("The origin of the domain", domain.origin());
+        mistakes.at("domain", "").settings(domain, "");
     }
 
     void fluid(Fluid fluid, Optional<Domain> box) {
@@ -35,7 +34,7 @@ final class SettingChecks {
             at.fail("The case has no fluid. State its density, and its kinematicViscosity or dynamicViscosity.");
             return;
         }
-        at.word("density").positive("The density of the fluid", fluid.density());
+        at.settings(fluid, "");
         if (fluid.givenKinematicViscosity().isPresent()) {
             at.word("kinematicViscosity").positive("The kinematicViscosity", fluid.kinematicViscosity());
         } else if (fluid.givenDynamicViscosity().isPresent()) {
@@ -58,7 +57,7 @@ final class SettingChecks {
         }
         Mistakes.At hold = at.word("holdMeanVelocity");
         fluid.heldMeanVelocity()
-                .filter(mean -> hold.vector("The velocity of holdMeanVelocity", mean))
+                .filter(mean -> hold.isSound())
                 .ifPresent(mean -> box.ifPresent(domain -> heldMean(hold, mean, domain)));
     }
 
@@ -83,8 +82,7 @@ final class SettingChecks {
             return;
         }
         mistakes.at("time", "end").positive("The end time", time.end());
-        time.steadyTolerance().ifPresent(tolerance -> mistakes.at("time", "stopWhenSteady")
-                .within("The tolerance of stopWhenSteady", tolerance, 1e-15, 0.5));
+        mistakes.at("time", "").settings(time, "");
     }
 
     private void notInSteadyFlow(String word, boolean stated) {
@@ -113,21 +111,5 @@ final class SettingChecks {
             mistakes.at("numerics", "soundSpeed")
                     .fail("Sound needs inertia, and creeping() drops it. Leave out soundSpeed or creeping().");
         }
-    }
-
-    void numerics(Numerics numerics) {
-        Mistakes.At at = mistakes.at("numerics", "");
-        numerics.soundSpeed().ifPresent(value -> at.word("soundSpeed").positive("The soundSpeed", value));
-        numerics.step().ifPresent(value -> at.word("step").positive("The step", value));
-        range("smoothingRatio", numerics.smoothingRatio(), 1, 1.6);
-        range("shifting", numerics.shifting(), 0, 1);
-        range("densityDiffusion", numerics.densityDiffusion(), 0, 1);
-        range("massStep", numerics.massStep(), 0, 0.5);
-        range("drift", numerics.drift(), 0, 1);
-        at.positive("The tightening", numerics.tightening());
-    }
-
-    private void range(String word, OptionalDouble value, double low, double high) {
-        value.ifPresent(given -> mistakes.at("numerics", word).within("The " + word, given, low, high));
     }
 }

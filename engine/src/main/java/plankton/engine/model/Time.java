@@ -4,12 +4,22 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import plankton.engine.internal.settings.Setting;
+import plankton.engine.internal.settings.Setting.Resume;
 import plankton.engine.plugin.RunView;
 
 /** When a run stops. */
 public final class Time {
     private double end;
+
+    @Setting(
+            word = "stopWhenSteady",
+            title = "the tolerance of stopWhenSteady",
+            meaning = "Stops once the mean flow and the loads are this close, relative, to where they are heading.",
+            resume = Resume.ACCEPTS,
+            range = {1e-15, 0.5})
     private OptionalDouble steadyTolerance = OptionalDouble.empty();
+
     private Optional<Predicate<RunView>> stopWhen = Optional.empty();
 
     private boolean steady;

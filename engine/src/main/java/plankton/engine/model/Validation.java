@@ -23,7 +23,7 @@ final class Validation {
                 mistakes.passes(() -> new ResolutionChecks(mistakes, stated.resolution, box).check(stated.numerics));
         boolean hasTime = mistakes.passes(() -> settings.time(stated.time));
         double end = hasTime ? stated.time.end() : 0;
-        settings.numerics(stated.numerics);
+        mistakes.at("numerics", "").settings(stated.numerics, "");
         settings.kindOfFlow(stated.fluid, stated.time, stated.numerics);
         new OutputChecks(mistakes, box, end).check(stated.output, stated.metrics);
 

@@ -8,7 +8,9 @@ public final class BodyWords extends SolidWords {
         super(Scope.BODY, name);
     }
 
-    /** Places the centroid. Without it the shape stays where it was drawn. */
+    @Help(
+            meaning = "Places the centroid. Without it, the shape stays where it was drawn.",
+            example = "body('disk') { shape circle(8.mm); at 0.06, 0.06 }")
     @Usage("at x, y")
     public void at(double x, double y) {
         at(new Vec(x, y));

@@ -39,25 +39,36 @@ public final class CaseWords extends Block {
         this.stated = stated;
     }
 
-    /** Runs a file that lies beside this one. Its classes and methods can then be used here. */
+    @Help(
+            meaning = "Runs a file that lies beside this one. Its classes and methods can then be used here.",
+            example = "include 'trap.groovy'")
     @Usage("include 'file.groovy'")
     public void include(String file) {
         draft.include(file);
     }
 
+    @Help(
+            meaning = "The box and its sides. Every case needs one. A side is a fixed no-slip wall unless stated.",
+            example = "domain { size 0.1, 0.1; periodic 'x' }")
     @Usage("domain { size width, height }")
     public void domain(@DelegatesTo(DomainWords.class) Closure<?> block) {
         draft.open(domain, block::call);
         stated.domain(domain.domain());
     }
 
+    @Help(
+            meaning = "The fluid and what drives it. Every case needs its density and a viscosity.",
+            example = "fluid { density 1000; dynamicViscosity 1e-3 }")
     @Usage("fluid { density rho; kinematicViscosity nu }")
     public void fluid(@DelegatesTo(FluidWords.class) Closure<?> block) {
         draft.open(fluid, block::call);
         stated.fluid(fluid.fluid());
     }
 
-    /** Bodies feel their weight less their buoyancy. */
+    @Help(
+            meaning =
+                    "Bodies feel their weight less their buoyancy. The hydrostatic pressure is kept out of the results.",
+            example = "gravity 0, -9.81")
     @Usage("gravity 0, -9.81")
     public void gravity(double x, double y) {
         gravity(new Vec(x, y));
@@ -67,12 +78,19 @@ public final class CaseWords extends Block {
         stated.gravity(acceleration);
     }
 
+    @Help(
+            meaning = "One rigid body. It is free, at rest and as dense as the fluid unless stated.",
+            example = "body('disk') { shape circle(8.mm); at 0.06, 0.06; density 1100 }")
     @Usage("body('name') { shape s; at x, y }")
     public void body(String name, @DelegatesTo(BodyWords.class) Closure<?> block) {
         draft.openSolid(new BodyWords(name), block::call).ifPresent(stated::body);
     }
 
-    /** A group, whose members are {@code name-1} to {@code name-n}. */
+    @Help(
+            meaning =
+                    "A group, whose members are name-1 to name-n. With `count:` they are alike, and scattered at random. "
+                            + "With `from:` there is one for each item of a list, with its own shape, place and data.",
+            example = "bodies('post', from: [4.mm, 6.mm]) { r -> shape circle(r); at 12 * r, 0.06; fixed() }")
     @Usage({
         "bodies('name', count: n) { shape s; scatter seed: 1 }",
         "bodies('name', from: list) { item -> shape s; at x, y }"
@@ -108,6 +126,11 @@ public final class CaseWords extends Block {
         }
     }
 
+    @Help(
+            meaning =
+                    "A law that acts on a body, on each member of a group, or on a list of those. A closure returns a "
+                            + "vector or a `load`.",
+            example = "force('trap', on: 'bead') { body, t -> (vec(0.03, 0.02) - body.position) * 0.5 }")
     @Usage("force law, on: 'name'")
     public void force(@NamedParam("on") Map<String, ?> target, ForceLaw law) {
         force(target, labelOf(law, "force"), law);
@@ -137,6 +160,11 @@ public final class CaseWords extends Block {
         force(target, "force", law);
     }
 
+    @Help(
+            meaning = "A law between two surfaces, walls included, whose gap is below its range. Its force acts on "
+                    + "`pair.first`, and the opposite on `pair.second`. `between:` narrows it to two bodies, groups or "
+                    + "sides. So do `from:` and `to:`, and `first` is then always of `from`.",
+            example = "pairForce('glue', range: 4.mm) { pair -> pair.normal * (-1e-4 * (1 - pair.gap / 4.mm)) }")
     @Usage("pairForce law")
     public void pairForce(PairForceLaw law) {
         pairForce(Map.of(), law);
@@ -190,38 +218,56 @@ public final class CaseWords extends Block {
         pairForce(reach, "pairForce", law);
     }
 
+    @Help(
+            meaning = "How fine the particles are. Without this block, the accuracy is 1%.",
+            example = "resolution { accuracy 0.2.percent }")
     @Usage("resolution { accuracy 1.percent }")
     public void resolution(@DelegatesTo(ResolutionWords.class) Closure<?> block) {
         draft.open(resolution, block::call);
         stated.resolution(resolution.resolution());
     }
 
+    @Help(
+            meaning = "When the run stops. Every case needs `end` or `steady()`.",
+            example = "time { end 20; stopWhenSteady 1e-3 }")
     @Usage("time { end seconds }")
     public void time(@DelegatesTo(TimeWords.class) Closure<?> block) {
         draft.open(time, block::call);
         stated.time(time.time());
     }
 
+    @Help(
+            meaning = "Overrides of the method. Each is chosen from the case unless you state it.",
+            example = "numerics { step 1.ms }")
     @Usage("numerics { step dt }")
     public void numerics(@DelegatesTo(NumericsWords.class) Closure<?> block) {
         draft.open(numerics, block::call);
         stated.numerics(numerics.numerics());
     }
 
+    @Help(
+            meaning = "How often frames and rows are written, and where the flow is sampled.",
+            example = "output { every 0.5; probe 'centre', at: [0.05, 0.05] }")
     @Usage("output { every seconds }")
     public void output(@DelegatesTo(OutputWords.class) Closure<?> block) {
         draft.open(output, block::call);
         stated.output(output.output());
     }
 
-    /** A number that is recorded over time and in the summary. */
+    @Help(
+            meaning = "A number that is recorded over time in series.csv, and at the end in the summary.",
+            example = "metric('drag') { run -> run.body('bead').fluidForce.x }")
     @Usage("metric('name') { run -> number }")
     public void metric(String name, @ClosureParams(value = FromString.class, options = Given.RUN) Closure<?> measure) {
         draft.noteLaw("metric", name);
         stated.metric(Metric.of(name, Closures.measure(measure, "`metric`")));
     }
 
-    /** A metric whose last value is checked: {@code within} is relative, {@code margin} absolute. */
+    @Help(
+            meaning =
+                    "A metric whose last value is checked. `within:` is relative and `margin:` absolute; with both, the "
+                            + "wider counts. A miss gives the exit status 1.",
+            example = "expect('height', 0.02, within: 1.percent) { run -> run.body('bead').position.y }")
     @Usage("expect('name', value, within: 1.percent) { run -> number }")
     public void expect(
             @NamedParam("within") @NamedParam("margin") Map<String, ?> tolerance,
@@ -237,7 +283,9 @@ public final class CaseWords extends Block {
         stated.metric(Metric.of(name, Closures.measure(measure, "`expect`")).withExpectation(expectation));
     }
 
-    /** Calls an observer at each sample. */
+    @Help(
+            meaning = "Your own code, called at each row of the tables. Unlike a law, it may change variables.",
+            example = "observe { run -> println run.body('bead').position }")
     @Usage("observe observer")
     public void observe(Observer observer) {
         stated.observer(observer);

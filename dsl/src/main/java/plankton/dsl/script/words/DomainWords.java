@@ -18,6 +18,7 @@ public final class DomainWords extends Block {
         super(Scope.DOMAIN);
     }
 
+    @Help(meaning = "The width and the height of the box, in metres.", example = "domain { size 100.mm, 50.mm }")
     @Usage("size width, height")
     public void size(double width, double height) {
         size(new Vec(width, height));
@@ -27,7 +28,7 @@ public final class DomainWords extends Block {
         domain = domain.withSize(size);
     }
 
-    /** The lower left corner; 0, 0 by default. */
+    @Help(example = "domain { origin -0.05, -0.05 }")
     @Usage("origin x, y")
     public void origin(double x, double y) {
         origin(new Vec(x, y));
@@ -37,6 +38,9 @@ public final class DomainWords extends Block {
         domain = domain.withOrigin(corner);
     }
 
+    @Help(
+            meaning = "What leaves through one side comes back through the opposite one.",
+            example = "domain { periodic 'x', 'y' }")
     @Usage("periodic 'x'")
     public void periodic(String direction) {
         boolean alongX = Values.choice(direction, new String[] {"x", "y"}, label -> label, "a direction")
@@ -52,7 +56,9 @@ public final class DomainWords extends Block {
         periodic(other);
     }
 
-    /** A no-slip wall, which slides at a constant velocity or at {@code { t -> vec }}. */
+    @Help(
+            meaning = "A no-slip wall that slides along itself, at a constant velocity or at `{ t -> vec }`.",
+            example = "domain { wall 'top', velocity: { t -> vec(1e-3 * sin(t), 0) } }")
     @Usage("wall 'top', velocity: [u, 0]")
     public void wall(@NamedParam("velocity") Map<String, ?> motion, String side) {
         NamedArguments given = named("wall", motion);
@@ -60,11 +66,17 @@ public final class DomainWords extends Block {
         set(side(side), "wall", wall);
     }
 
+    @Help(
+            meaning = "Fluid enters with a profile: `parabolic(mean: u)`, `uniform(u)` or `{ point, t -> vec }`.",
+            example = "domain { inflow 'left', profile: parabolic(mean: 1e-3); outflow 'right' }")
     @Usage("inflow 'left', profile: parabolic(mean: u)")
     public void inflow(@NamedParam("profile") Map<String, ?> flow, String side) {
         set(side(side), "inflow", new Boundary.Inflow(named("inflow", flow).profile("profile")));
     }
 
+    @Help(
+            meaning = "Fluid leaves with a profile or, without one, as the flow decides.",
+            example = "domain { inflow 'left', profile: uniform(1e-3); outflow 'right' }")
     @Usage("outflow 'right', profile: parabolic(mean: u)")
     public void outflow(@NamedParam("profile") Map<String, ?> flow, String side) {
         NamedArguments given = named("outflow", flow);

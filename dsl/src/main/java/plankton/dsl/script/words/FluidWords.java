@@ -17,34 +17,38 @@ public final class FluidWords extends Block {
         super(Scope.FLUID);
     }
 
-    /** In kg/m^3. */
+    @Help(example = "fluid { density 1000 }")
     @Usage("density 1000")
     public void density(double density) {
         fluid = fluid.withDensity(density);
     }
 
-    /** In m^2/s. */
+    @Help(
+            meaning = "In m^2/s. A fluid needs this or `dynamicViscosity`.",
+            example = "fluid { kinematicViscosity 1e-6 }")
     @Usage("kinematicViscosity 1e-6")
     public void kinematicViscosity(double nu) {
         stateViscosity("kinematicViscosity");
         fluid = fluid.withKinematicViscosity(nu);
     }
 
-    /** In Pa s. */
+    @Help(meaning = "In Pa s. A fluid needs this or `kinematicViscosity`.", example = "fluid { dynamicViscosity 1e-3 }")
     @Usage("dynamicViscosity 1e-3")
     public void dynamicViscosity(double mu) {
         stateViscosity("dynamicViscosity");
         fluid = fluid.withDynamicViscosity(mu);
     }
 
-    /** Neither the fluid nor the bodies have inertia: Stokes flow. */
+    @Help(meaning = "Stokes flow: neither the fluid nor the bodies have inertia.", example = "fluid { creeping() }")
     @Yielding
     @Usage("creeping()")
     public void creeping() {
         fluid = fluid.withCreeping(true);
     }
 
-    /** A force per unit mass on the fluid alone. */
+    @Help(
+            meaning = "A force per unit mass on the fluid alone. Bodies do not feel it.",
+            example = "fluid { acceleration 5e-5, 0 }")
     @Usage("acceleration ax, ay")
     public void acceleration(double x, double y) {
         acceleration(new Vec(x, y));
@@ -59,6 +63,9 @@ public final class FluidWords extends Block {
         fluid = fluid.withAcceleration(Closures.vectorSignal(overTime, "`acceleration`"));
     }
 
+    @Help(
+            meaning = "How the fluid moves at time zero. By default it is at rest.",
+            example = "fluid { initialVelocity { point -> vec(1e-3 * sin(2 * PI * point.y / 0.1), 0) } }")
     @Usage("initialVelocity { point -> vec }")
     public void initialVelocity(@ClosureParams(value = FromString.class, options = Given.POINT) Closure<?> field) {
         fluid = fluid.withInitialVelocity(Closures.field(field, "`initialVelocity`"));
@@ -73,7 +80,7 @@ public final class FluidWords extends Block {
         fluid = fluid.withInitialVelocity(point -> everywhere);
     }
 
-    /** A uniform pressure gradient holds the mean velocity of the whole box, bodies included. */
+    @Help(example = "domain { periodic 'x' }\nfluid { holdMeanVelocity 1e-3, 0 }")
     @Usage("holdMeanVelocity u, v")
     public void holdMeanVelocity(double u, double v) {
         holdMeanVelocity(new Vec(u, v));

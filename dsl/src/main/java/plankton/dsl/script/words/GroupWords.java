@@ -21,6 +21,9 @@ public final class GroupWords extends SolidWords {
         this.isMember = isMember;
     }
 
+    @Help(
+            meaning = "Places the centroid of one member of a group from a list.",
+            example = "bodies('post', from: [0.04, 0.07]) { x -> shape circle(5.mm); at x, 0.06 }")
     @Yielding
     @Usage("at x, y")
     public void at(Vec centroid) {
@@ -32,7 +35,11 @@ public final class GroupWords extends SolidWords {
         change(body -> body.withPosition(centroid));
     }
 
-    /** Places the members at random, at least {@code gap} from any other surface. */
+    @Help(
+            meaning =
+                    "Places members at random, at least `gap:` from any other surface. The same `seed:` gives the same "
+                            + "places. `randomAngles: true` also turns each.",
+            example = "bodies('grain', count: 5) { shape ellipse(7.mm, 5.mm); scatter seed: 4, gap: 3.mm }")
     @Usage("scatter seed: 1, gap: g")
     public void scatter(@NamedParam("seed") @NamedParam("gap") @NamedParam("randomAngles") Map<String, ?> options) {
         NamedArguments given = named("scatter", options);

@@ -29,6 +29,7 @@ public final class Hints {
             Map.entry("position", "at"),
             Map.entry("center", "at"),
             Map.entry("centre", "at"),
+            Map.entry("centerOfMass", "centreOfMass"),
             Map.entry("rho", "density"),
             Map.entry("nu", "kinematicViscosity"),
             Map.entry("mu", "dynamicViscosity"),
@@ -71,14 +72,19 @@ public final class Hints {
         known.addAll(mathFunctions());
         String problem = "`" + name + "` is not a word of "
                 + (scope.isBlock() ? "`" + scope.label() + " { }`." : "the language.");
-        String synonym = OTHER_CODES.get(name);
         return problem
-                + (known.contains(synonym) ? Optional.of(synonym) : Names.nearest(name, known))
+                + meant(name, known)
                         .map(Phrases::didYouMean)
                         .orElse(
                                 scope == Scope.ANYWHERE
                                         ? ""
                                         : " The words here are " + Phrases.list(scope.names(), "and") + ".");
+    }
+
+    /** The word that another code has under this name, or else the nearest in spelling. */
+    public static Optional<String> meant(String name, Collection<String> known) {
+        String synonym = OTHER_CODES.get(name);
+        return synonym != null && known.contains(synonym) ? Optional.of(synonym) : Names.nearest(name, known);
     }
 
     /** For a variable that has no value. */
@@ -161,7 +167,7 @@ public final class Hints {
     }
 
     /** What a script can ask of a type: for a view, what its interface offers. */
-    private static Set<String> members(Class<?> type) {
+    static Set<String> members(Class<?> type) {
         Class<?> offered = Stream.of(RunView.class, BodyView.class, PairView.class, ParticleView.class, Shape.class)
                 .filter(view -> view.isAssignableFrom(type))
                 .findFirst()

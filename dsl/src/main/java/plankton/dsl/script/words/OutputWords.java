@@ -14,19 +14,22 @@ public final class OutputWords extends Block {
         super(Scope.OUTPUT);
     }
 
-    /** The time between frames. */
+    @Help(example = "output { every 0.5 }")
     @Usage("every seconds")
     public void every(double seconds) {
         output = output.withEvery(seconds);
     }
 
-    /** The time between the rows of the tables. */
+    @Help(example = "output { sample 10.ms }")
     @Usage("sample seconds")
     public void sample(double seconds) {
         output = output.withSample(seconds);
     }
 
-    /** Velocity and pressure along a line, at the last time. */
+    @Help(
+            meaning =
+                    "Writes the velocity and the pressure along a line, at the last time. It has 101 points by default.",
+            example = "output { line 'across', from: [0.05, 0], to: [0.05, 0.1], points: 41 }")
     @Usage("line 'name', from: [x, y], to: [x, y], points: n")
     public void line(@NamedParam("from") @NamedParam("to") @NamedParam("points") Map<String, ?> where, String name) {
         NamedArguments given = named("line", where);
@@ -34,7 +37,9 @@ public final class OutputWords extends Block {
         output = output.withLine(name, given.vector("from"), given.vector("to"), points);
     }
 
-    /** Velocity and pressure at a point, over time. */
+    @Help(
+            meaning = "Writes the velocity and the pressure at a point, over time.",
+            example = "output { probe 'centre', at: [0.05, 0.05] }")
     @Usage("probe 'name', at: [x, y]")
     public void probe(@NamedParam("at") Map<String, ?> where, String name) {
         output = output.withProbe(name, named("probe", where).vector("at"));

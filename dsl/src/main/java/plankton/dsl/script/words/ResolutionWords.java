@@ -12,37 +12,37 @@ public final class ResolutionWords extends Block {
         super(Scope.RESOLUTION);
     }
 
-    /** The relative error of loads and velocities. The engine chooses the particles and the step for it. */
+    @Help(example = "resolution { accuracy 0.1.percent }")
     @Usage("accuracy 0.1.percent")
     public void accuracy(double accuracy) {
         resolution = resolution.withAccuracy(accuracy);
     }
 
-    /** With an accuracy: no particle is smaller than this. */
+    @Help(example = "resolution { accuracy 0.1.percent; finest 0.2.mm }")
     @Usage("finest 1.um")
     public void finest(double spacing) {
         resolution = resolution.withFinest(spacing);
     }
 
-    /** With an accuracy: no particle is larger than this. */
+    @Help(example = "resolution { coarsest 5.mm }")
     @Usage("coarsest 2.mm")
     public void coarsest(double spacing) {
         resolution = resolution.withCoarsest(spacing);
     }
 
-    /** With an accuracy: the most particles. */
+    @Help(example = "resolution { accuracy 0.1.percent; budget 100_000 }")
     @Usage("budget 100_000")
     public void budget(double count) {
         resolution = resolution.withBudget(count);
     }
 
-    /** The particle count is that of a uniform lattice of this spacing. */
+    @Help(example = "resolution { spacing 2.mm }")
     @Usage("spacing 2.mm")
     public void spacing(double spacing) {
         resolution = resolution.withSpacing(spacing);
     }
 
-    /** The finest particles are {@code n} times finer than the spacing, and go where the criterion asks. */
+    @Help(example = "resolution { spacing 2.mm; refine 4, by: distanceTo('bead') }")
     @Usage("refine n, by: errorEstimate()")
     public void refine(@NamedParam("by") Map<String, ?> policy, double n) {
         NamedArguments given = named("refine", policy);
@@ -57,7 +57,9 @@ public final class ResolutionWords extends Block {
         resolution = resolution.withCriterion(named("refine", policy).criterion("by"));
     }
 
-    /** Sizes the particles before the run starts. */
+    @Help(
+            meaning = "Sizes the particles by a criterion before the run starts.",
+            example = "resolution { spacing 2.mm; refine 4, by: errorEstimate(); prime by: distanceTo('bead') }")
     @Usage("prime by: distanceTo('name')")
     public void prime(@NamedParam("by") Map<String, ?> policy) {
         resolution = resolution.withPrimer(named("prime", policy).criterion("by"));

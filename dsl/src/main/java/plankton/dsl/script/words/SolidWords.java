@@ -33,12 +33,17 @@ public abstract class SolidWords extends Block {
         this.name = name;
     }
 
+    @Help(
+            meaning = "The outline of a body. Shapes can be added, subtracted, moved, rotated and scaled.",
+            example = "body('part') { shape rectangle(30.mm, 8.mm) + circle(7.mm); at 0.06, 0.06 }")
     @Usage("shape circle(radius)")
     public void shape(Shape shape) {
         this.shape = shape;
     }
 
-    /** An anticlockwise turn about the centroid, in radians. */
+    @Help(
+            meaning = "An anticlockwise turn about the centroid, in radians.",
+            example = "body('disk') { shape circle(8.mm); at 0.06, 0.06; angle 30.deg }")
     @Usage("angle 30.deg")
     public void angle(double angle) {
         if (Math.abs(angle) > 2 * Math.PI && angle == Math.rint(angle)) {
@@ -48,24 +53,30 @@ public abstract class SolidWords extends Block {
         change(body -> body.withAngle(angle));
     }
 
-    /** In kg/m^3; that of the fluid by default. */
+    @Help(example = "body('disk') { shape circle(8.mm); at 0.06, 0.06; density 1100 }")
     @Usage("density 1100")
     public void density(double density) {
         change(body -> body.withDensity(density));
     }
 
+    @Help(example = "body('disk') { shape circle(8.mm); at 0.06, 0.06; centreOfMass 0, -1.mm }")
     @Yielding
     @Usage("centreOfMass x, y")
     public void centreOfMass(Vec offset) {
         change(body -> body.withCentreOfMass(offset));
     }
 
-    /** Any values for the user's own laws, which read them as {@code body.data.name}. */
+    @Help(
+            meaning = "Any values for your own laws, which read them as `body.data.name`.",
+            example = "body('disk') { shape circle(8.mm); at 0.06, 0.06; data charge: 2e-9 }")
     @Usage("data charge: q")
     public void data(Map<String, ?> values) {
         ((Map<?, ?>) values).forEach((key, value) -> data.put(String.valueOf(key), value));
     }
 
+    @Help(
+            meaning = "Holds a body still. It may then overlap walls and other fixed bodies.",
+            example = "body('disk') { shape circle(8.mm); at 0.06, 0.06; fixed() }")
     @Usage("fixed()")
     public void fixed() {
         stateMotion("velocity", "fixed");
@@ -73,7 +84,12 @@ public abstract class SolidWords extends Block {
         change(Body::fixed);
     }
 
-    /** Each is a constant or {@code { t -> value }}. What is not prescribed stays free. */
+    @Help(
+            meaning = "Imposes the velocity, the spin or both, each as a constant or as `{ t -> value }`. What is not "
+                    + "prescribed stays free.",
+            example =
+                    "body('disk') { shape circle(8.mm); at 0.06, 0.06; prescribe velocity: [0, 0], spin: { t -> 0.1 * "
+                            + "tanh(t) } }")
     @Usage("prescribe velocity: [u, v], spin: w")
     public void prescribe(@NamedParam("velocity") @NamedParam("spin") Map<String, ?> motion) {
         NamedArguments given = named("prescribe", motion);
@@ -90,7 +106,9 @@ public abstract class SolidWords extends Block {
         }
     }
 
-    /** How a free body moves at time zero. */
+    @Help(
+            meaning = "How a free body moves at time zero.",
+            example = "body('disk') { shape circle(8.mm); at 0.06, 0.06; initial velocity: [1e-3, 0] }")
     @Usage("initial velocity: [u, v], spin: w")
     public void initial(@NamedParam("velocity") @NamedParam("spin") Map<String, ?> motion) {
         NamedArguments given = named("initial", motion);
@@ -107,7 +125,11 @@ public abstract class SolidWords extends Block {
         }
     }
 
-    /** A surface velocity in the frame of the body. */
+    @Help(
+            meaning =
+                    "A velocity of the fluid along the surface, as cilia cause. Point and velocity are in the frame of "
+                            + "the body.",
+            example = "body('disk') { shape circle(8.mm); at 0.06, 0.06; slip squirmer(b1: 1e-3, b2: 0) }")
     @Usage("slip squirmer(b1: u, b2: u)")
     public void slip(SurfaceSlip slip) {
         SurfaceSlip direct = Closures.unwrapped(slip) instanceof Closure<?> closure ? Closures.slip(closure) : slip;

@@ -22,6 +22,7 @@ public final class TimeWords extends Block {
         super(Scope.TIME);
     }
 
+    @Help(meaning = "The last simulated time, in seconds.", example = "time { end 20 }")
     @Usage("end seconds")
     public void end(double end) {
         say("end");
@@ -29,7 +30,10 @@ public final class TimeWords extends Block {
         time = time.withEnd(end);
     }
 
-    /** The flow at t = 0 with every time derivative dropped. It replaces all that an earlier block said. */
+    @Help(
+            meaning = "In place of `end`: solves for the flow at t = 0 with every time derivative dropped. Bodies keep "
+                    + "their places, and a free one takes the velocity at which its loads balance.",
+            example = "time { steady() }")
     @Yielding
     @Usage("steady()")
     public void steady() {
@@ -38,13 +42,16 @@ public final class TimeWords extends Block {
         time = Time.until(Double.NaN);
     }
 
-    /** Stops once the mean flow and the loads are this close, relative, to where they are heading. */
+    @Help(example = "time { end 100; stopWhenSteady 1e-4 }")
     @Usage("stopWhenSteady 1e-4")
     public void stopWhenSteady(double tolerance) {
         say("stopWhenSteady");
         time = time.withSteadyTolerance(tolerance);
     }
 
+    @Help(
+            meaning = "Stops at the moment when this, or any other `stopWhen`, turns true.",
+            example = "time { end 100; stopWhen { run -> run.body('bead').position.y < 0.01 } }")
     @Usage("stopWhen { run -> true or false }")
     public void stopWhen(@ClosureParams(value = FromString.class, options = Given.RUN) Closure<?> condition) {
         say("stopWhen");

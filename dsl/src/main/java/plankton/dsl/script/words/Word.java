@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -52,6 +53,13 @@ public final class Word {
                 .filter(Objects::nonNull)
                 .flatMap(usage -> Arrays.stream(usage.value()))
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    Optional<Help> help() {
+        return forms.stream()
+                .map(form -> form.getAnnotation(Help.class))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** The named arguments that it takes. */

@@ -9,6 +9,13 @@ import plankton.engine.laws.Seeds;
 public final class YieldingFunctions {
     private YieldingFunctions() {}
 
+    @Help(
+            meaning =
+                    "Measured numbers from a file beside the script, as spreadsheets and instruments save them. `rows` "
+                            + "has a map for each row, by column name. `signal('a', 'b')` is `{ a -> b }`, linear between the rows;"
+                            + " asking outside them is a mistake.",
+            example = "def speed = table('stage.csv').signal('time', 'speed')\ndomain { wall 'top', velocity: { t -> "
+                    + "vec(speed(t), 0) } }")
     @Yielding
     @Usage("table('file')")
     public static Table table(String file) {
@@ -18,6 +25,12 @@ public final class YieldingFunctions {
         return new Table(measured);
     }
 
+    @Help(
+            meaning =
+                    "A java.util.Random whose streams are unrelated for neighbouring seeds, and for each name. Those of "
+                            + "`new Random(1)` and `new Random(2)` start alike.",
+            example = "def heading = 2 * PI * random(param('seed', 1), 'bead').nextDouble()\nforce propulsion(force: "
+                    + "vec(1e-4, 0).rotated(heading)), on: 'bead'")
     @Yielding
     @Usage("random(seed)")
     public static Random random(Number seed) {

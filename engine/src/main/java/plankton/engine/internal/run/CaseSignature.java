@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import plankton.engine.geometry.Vec;
-import plankton.engine.internal.text.Words;
+import plankton.engine.internal.settings.Declared;
+import plankton.engine.internal.settings.Setting;
 import plankton.engine.model.Body;
 import plankton.engine.model.Boundary;
 import plankton.engine.model.Case;
 import plankton.engine.model.Metric;
-import plankton.engine.model.Numerics;
 import plankton.engine.model.Output;
 import plankton.engine.model.Side;
 import plankton.engine.model.Signal;
@@ -30,8 +31,8 @@ final class CaseSignature {
     private static final String WITH_INERTIA = "inertial";
     private static final String IN_TIME = "time-dependent";
 
-    /** What a signature that lacks these keys means, as its release had no other choice. */
-    private static final Map<String, String> IMPLIED = Map.of(INERTIA, WITH_INERTIA, TIME, IN_TIME);
+    /** What a signature that lacks a key means by that, as its release had no other choice. */
+    private final Map<String, String> implied = new HashMap<>(Map.of(INERTIA, WITH_INERTIA, TIME, IN_TIME));
 
     /** What the state or the tables are built on: a change is refused. */
     private final JsonObject binding = new JsonObject();
@@ -52,8 +53,9 @@ final class CaseSignature {
     CaseSignature(Case c, Origins origins, double horizon) {
         end = c.time().end();
         this.horizon = horizon;
+        Stream.of(c.domain(), c.fluid(), c.resolution(), c.time(), c.numerics(), c.output())
+                .forEach(part -> addSettings(part, ""));
         bind("the size of the domain", text(c.domain().size()));
-        bind("the origin of the domain", text(c.domain().origin()));
         for (Side side : Side.values()) {
             Boundary boundary = c.domain().boundary(side);
             bind("the " + side.label() + " side", boundary.isFree() ? boundary.description() : boundary.kind());
@@ -61,39 +63,26 @@ final class CaseSignature {
             drive(velocity, velocityOf(c, side, 0.5, 0));
             functions.addProperty(velocity + " along it or over time", profileOf(c, side));
         }
-        bind("the density of the fluid", text(c.fluid().density()));
         bind("the viscosity of the fluid", text(c.fluid().kinematicViscosity()));
         bind(INERTIA, c.fluid().isCreeping() ? "creeping" : WITH_INERTIA);
         bind(TIME, c.time().isSteady() ? "steady" : IN_TIME);
-        bind(
-                "holdMeanVelocity",
-                c.fluid().heldMeanVelocity().map(CaseSignature::text).orElse("none"));
         drive("the acceleration of the fluid", c.fluid().acceleration(), CaseSignature::text);
         initial.addProperty("initialVelocity", initialVelocityOf(c));
         drive("gravity", text(c.gravity()));
-        bind("the spacing", text(c.resolution().spacing()));
-        drive("the accuracy", text(c.resolution().accuracy()));
-        drive("the finest spacing", text(c.resolution().finestLimit()));
-        drive("the coarsest spacing", text(c.resolution().coarsestLimit()));
-        drive("the budget", text(c.resolution().budget()));
-        bind("the refinement", text(c.resolution().refinement()));
         bind("the metrics", c.metrics().stream().map(Metric::name).toList().toString());
         bind("the forces", Tables.shares(c).stream().skip(3).toList().toString());
         bind(
                 "the probes",
                 c.output().probes().stream().map(Output.Probe::name).toList().toString());
-        addNumerics(c.numerics());
         addBodies(c.bodies());
         addOutput(c);
         addLaws(c);
-        c.parameters().forEach((name, value) -> drive(PARAMETER + "'" + name + "'", textOf(value)));
+        c.parameters().forEach((name, value) -> drive(PARAMETER + "'" + name + "'", text(value)));
         origins.sources().forEach((name, text) -> functions.addProperty(name, Fingerprints.ofText(text)));
     }
 
     private void addOutput(Case c) {
         Output output = c.output();
-        drive("the time between frames", text(output.every()));
-        drive("the time between samples", text(output.sample()));
         output.probes().forEach(probe -> drive("the place of the probe '" + probe.name() + "'", text(probe.at())));
         drive(
                 "the lines",
@@ -121,6 +110,10 @@ final class CaseSignature {
                                 ? " holding " + text(force.law().leastGap())
                                 : ""));
         functions.addProperty("what a force acts on, or its range,", Fingerprints.ofText(targets.toString()));
+        drive(
+                "the number of criteria of refine and of prime",
+                c.resolution().criterion().map(by -> by.parts().size()).orElse(0) + " and "
+                        + c.resolution().primer().map(by -> by.parts().size()).orElse(0));
         drive("the number of observers", String.valueOf(c.observers().size()));
         Map<Class<?>, String> digests = new HashMap<>();
         for (CaseCode entry : CaseCode.allOf(c)) {
@@ -131,17 +124,19 @@ final class CaseSignature {
         }
     }
 
-    private void addNumerics(Numerics numerics) {
-        bind("the scheme", numerics.scheme().label());
-        bind("noSlip", numerics.noSlip().label());
-        drive("the sound speed", text(numerics.soundSpeed()));
-        bind("the smoothing ratio", text(numerics.smoothingRatio()));
-        bind("the tightening of a convergence study", text(numerics.tightening()));
-        drive("the step", text(numerics.step()));
-        drive("the shifting", text(numerics.shifting()));
-        drive("the density diffusion", text(numerics.densityDiffusion()));
-        drive("the mass step", text(numerics.massStep()));
-        drive("the drift", text(numerics.drift()));
+    private void addSettings(Object part, String of) {
+        for (Declared declared : Declared.in(part.getClass())) {
+            Setting setting = declared.setting();
+            String what = setting.title() + of;
+            switch (setting.resume()) {
+                case REFUSES -> bind(what, declared.textIn(part));
+                case WARNS -> drive(what, declared.textIn(part));
+                case ACCEPTS -> {}
+            }
+            if (!setting.onceUnsaved()) {
+                implied.put(what, declared.defaultText());
+            }
+        }
     }
 
     private void addBodies(List<Body> bodies) {
@@ -151,13 +146,14 @@ final class CaseSignature {
             bind("the shape" + of, body.shape().toString());
             bind("the place" + of, text(body.position()) + " at angle " + text(body.angle()));
             bind("the initial motion" + of, text(body.initialVelocity()) + " with spin " + text(body.initialSpin()));
-            bind("the density" + of, text(body.density()));
+            addSettings(body, of);
+            drive("the group" + of, body.group().orElse("none"));
             body.data().forEach((name, value) -> {
                 if (value instanceof Number
                         || value instanceof String
                         || value instanceof Boolean
                         || value instanceof Vec) {
-                    drive("the data '" + name + "'" + of, textOf(value));
+                    drive("the data '" + name + "'" + of, value instanceof Vec ? value.toString() : text(value));
                 }
             });
             String translation = body.prescribedVelocity().isPresent() ? "prescribed velocity" : "free to move";
@@ -261,12 +257,12 @@ final class CaseSignature {
     }
 
     /** Compares only what both have or imply, so that a later release may record more. */
-    private static List<Change> changes(JsonElement saved, JsonObject now) {
+    private List<Change> changes(JsonElement saved, JsonObject now) {
         JsonObject before = saved == null ? new JsonObject() : saved.getAsJsonObject();
         List<Change> changes = new ArrayList<>();
         for (String key : now.keySet()) {
             String is = now.get(key).getAsString();
-            String was = before.has(key) ? before.get(key).getAsString() : IMPLIED.getOrDefault(key, is);
+            String was = before.has(key) ? before.get(key).getAsString() : implied.getOrDefault(key, is);
             if (!was.equals(is)) {
                 changes.add(new Change(key, was, is));
             }
@@ -281,10 +277,6 @@ final class CaseSignature {
                 signal.isConstant() ? "constant" : Fingerprints.overTime(horizon, t -> text.apply(signal.at(t))));
     }
 
-    private static String textOf(Object value) {
-        return value instanceof Number number ? text(number.doubleValue()) : String.valueOf(value);
-    }
-
     private void bind(String what, String value) {
         binding.addProperty(what, value);
     }
@@ -293,15 +285,7 @@ final class CaseSignature {
         driving.addProperty(what, value);
     }
 
-    private static String text(double value) {
-        return Words.number(value, 12);
-    }
-
-    private static String text(OptionalDouble value) {
-        return value.isPresent() ? text(value.getAsDouble()) : "automatic";
-    }
-
-    private static String text(Vec value) {
-        return "(" + text(value.x()) + ", " + text(value.y()) + ")";
+    private static String text(Object value) {
+        return Declared.text(value);
     }
 }

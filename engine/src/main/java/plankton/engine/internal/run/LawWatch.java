@@ -27,6 +27,10 @@ final class LawWatch {
 
     private static final int MOST_BYTES = 16_000;
 
+    static final String ADVICE =
+            " when it is called. A law is called many times in a step, and at times far ahead, so the result may be wrong."
+                    + " Make such changes in afterStep or in an observer. If a field is only a cache, mark it transient.";
+
     private final List<Watched> watched = new ArrayList<>();
 
     private static final class Watched {
@@ -107,7 +111,6 @@ final class LawWatch {
     private static String warning(String owner, String names) {
         boolean isShared = owner.equals("script") || owner.startsWith("class ");
         return (isShared ? "A law changes " + names + " of the " + owner : "The " + owner + " changes its " + names)
-                + " when it is called. A law is called many times in a step, and at times far ahead, so the result may be wrong."
-                + " Make such changes in afterStep or in an observer. If a field is only a cache, mark it transient.";
+                + ADVICE;
     }
 }

@@ -1,6 +1,9 @@
 package plankton.engine.internal.run;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import plankton.engine.model.Case;
 import plankton.engine.plugin.Plugin;
 import plankton.engine.plugin.RunView;
@@ -9,8 +12,11 @@ import plankton.engine.plugin.RunView;
 public final class Plugins {
     private final List<CaseCode> plugins;
     private final LawWatch watch;
+    private final Consumer<String> notices;
+    private final Set<String> told = new HashSet<>();
 
-    public Plugins(Case c, Origins origins) {
+    public Plugins(Case c, Origins origins, Consumer<String> notices) {
+        this.notices = notices;
         watch = new LawWatch(c, origins.memory());
         plugins = CaseCode.pluginsOf(c);
     }
@@ -23,6 +29,10 @@ public final class Plugins {
                     return state;
                 },
                 state.warnings());
+        // Such a law can make a run crawl, so the user is told now and not only at its end.
+        state.warnings().stream()
+                .filter(warning -> warning.endsWith(LawWatch.ADVICE) && told.add(warning))
+                .forEach(notices);
     }
 
     public void afterStep(RunView run, Backlog backlog) {

@@ -111,6 +111,8 @@ final class LookAhead {
 
         void follow(Driver driver, int farSamples) {
             double[] first = ask(driver, start);
+            // A driver that answers differently once it has been asked ahead draws random numbers, or keeps a sum.
+            ask(driver, askedAt);
             if (!Arrays.equals(first, ask(driver, start))) {
                 isNoisy = true;
                 return;
