@@ -72,7 +72,17 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         ExitTrap.set();
-        ExitTrap.exit(execute(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
+        PrintWriter out = new PrintWriter(System.out, true);
+        PrintWriter err = new PrintWriter(System.err, true);
+        ExitTrap.exit(
+                Boolean.getBoolean("plankton.warmUp") ? warmUp(out, err, arguments[0]) : execute(out, err, arguments));
+    }
+
+    /** For the launcher, which records the classes that this loads. The second run finds a compiled script and results. */
+    private static int warmUp(PrintWriter out, PrintWriter err, String script) {
+        return Math.max(
+                execute(out, err, "run", script),
+                execute(out, err, "run", script, "-p", "steady=true", "--out", "out/warm-up/001", "--overwrite"));
     }
 
     /** Runs a command in this process, and gives its exit status. */

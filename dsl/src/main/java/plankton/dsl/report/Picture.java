@@ -55,22 +55,24 @@ public final class Picture {
         picture.scene.drawBodies(bodies);
         picture.scene.drawNames(bodies);
         picture.drawBar(Field.SPACING, scale, scale);
-        picture.write(c.name(), "at the start, " + x.length + " particles", png);
+        AtomicFile.write(png, picture.finish(c.name(), "at the start, " + x.length + " particles"));
     }
 
     /** The last frame of a run, coloured by "speed", "pressure", "vorticity" or "spacing". */
     public static void ofLastState(Path resultFolder, String field, Path png) throws IOException {
         ResultFolder results = ResultFolder.open(resultFolder);
         Omissions omissions = new Omissions();
-        ofLastState(
-                new Overview(results.summary(), resultFolder),
-                new Frames(results, resultFolder, omissions.lost()),
-                new Curves(resultFolder, results.summary(), Budget.DEFAULT, omissions),
-                Field.valueOf(field.toUpperCase(Locale.ROOT)),
-                png);
+        AtomicFile.write(
+                png,
+                ofLastState(
+                        new Overview(results.summary(), resultFolder),
+                        new Frames(results, resultFolder, omissions.lost()),
+                        new Curves(resultFolder, results.summary(), Budget.DEFAULT, omissions),
+                        Field.valueOf(field.toUpperCase(Locale.ROOT))));
     }
 
-    static void ofLastState(Overview overview, Frames frames, Curves curves, Field field, Path png) throws IOException {
+    /** The bytes of the PNG file. */
+    static byte[] ofLastState(Overview overview, Frames frames, Curves curves, Field field) {
         Picture picture = new Picture(overview.box());
         String caption = "there is no frame";
         if (frames.last.isPresent()) {
@@ -90,7 +92,7 @@ public final class Picture {
                     : "t = " + Words.number(frames.last.get().time(), 6) + " s";
             caption = when + ", " + values.length + " particles";
         }
-        picture.write(overview.name(), caption, png);
+        return picture.finish(overview.name(), caption);
     }
 
     private static int[] colours(Field field, Axis scale, double[] values) {
@@ -101,7 +103,7 @@ public final class Picture {
         return colours;
     }
 
-    private void write(String name, String caption, Path png) throws IOException {
+    private byte[] finish(String name, String caption) {
         page.paste(scene.raster, LEFT, TOP);
         drawSide(Side.LEFT, LEFT - 3, TOP - 3, 3, bottom - TOP + 6);
         drawSide(Side.RIGHT, right, TOP - 3, 3, bottom - TOP + 6);
@@ -112,7 +114,7 @@ public final class Picture {
         String shown = name.length() > 28 ? name.substring(0, 25) + "..." : name;
         title.write(shown, LEFT, 20, 0);
         labels.write(caption, LEFT + title.width(shown) + 18, 22, 0);
-        AtomicFile.write(png, Png.encode(page));
+        return Png.encode(page);
     }
 
     /** A wall is solid, a periodic side dashed, and an open side dotted in blue and named. */

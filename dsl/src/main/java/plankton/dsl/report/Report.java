@@ -5,6 +5,8 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import plankton.engine.internal.io.AtomicFile;
 import plankton.engine.internal.io.Layout;
 import plankton.engine.internal.io.ResultFolder;
 import plankton.engine.internal.results.RunSummary;
@@ -42,6 +44,9 @@ public final class Report {
         Omissions omissions = new Omissions();
         Curves curves = new Curves(folder, results.summary(), budget, omissions);
         Frames frames = new Frames(results, folder, omissions.lost());
+        // The picture takes as long as the page, and a short run would wait for both in turn.
+        CompletableFuture<byte[]> picture =
+                CompletableFuture.supplyAsync(() -> Picture.ofLastState(overview, frames, curves, Field.SPEED));
         Markup data = data(
                 results.summary(), overview, new Film(frames, overview.box(), budget, omissions.thinned()), curves);
 
@@ -63,7 +68,7 @@ public final class Report {
         }
         html.raw("</script>\n");
         page.write(folder.resolve(Layout.REPORT));
-        Picture.ofLastState(overview, frames, curves, Field.SPEED, folder.resolve(Layout.PICTURE));
+        AtomicFile.write(folder.resolve(Layout.PICTURE), picture.join());
         return folder.resolve(Layout.REPORT);
     }
 

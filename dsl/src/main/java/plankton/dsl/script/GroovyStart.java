@@ -1,6 +1,7 @@
 package plankton.dsl.script;
 
 import groovy.lang.Closure;
+import java.beans.Introspector;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import plankton.dsl.script.words.Draft;
 
@@ -18,6 +19,9 @@ public final class GroovyStart {
         Thread thread = new Thread("groovy-start") {
             @Override
             public void run() {
+                // For each class that Groovy meets, Java would search every jar for a BeanInfo in a package of the
+                // JDK's.
+                Introspector.setBeanInfoSearchPath(new String[0]);
                 InvokerHelper.getMetaClass(ScriptBase.class);
                 InvokerHelper.getMetaClass(Closure.class);
                 InvokerHelper.getMetaClass(Draft.class);

@@ -117,7 +117,8 @@ print(json.dumps([grid.GetDimensions(), at(29), at(22)[-1]]))'''
         isNear(colourAt(1.6, 0.62), Colours.SOLID)
 
         when:
-        def svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(export(madeUp, 'a.svg', '--size 234x112 --field pressure --streamlines').toFile())
+        def file = export(madeUp, 'a.svg', '--size 234x112 --field pressure --streamlines')
+        def svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile())
         def (texts, paths) = ['text', 'path'].collect { tag -> svg.getElementsByTagName(tag).with { (0..<length).collect { i -> item(i) } } }
         def lines = paths.findAll { it.getAttribute('stroke') == Colours.css(Colours.INK) }*.getAttribute('d')
 
