@@ -14,7 +14,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import plankton.dsl.report.NarrowPlaces;
 import plankton.dsl.report.Picture;
 import plankton.dsl.script.CaseScript;
 import plankton.engine.internal.io.TableSize;
@@ -56,8 +55,7 @@ public final class CheckCommand implements Callable<Integer> {
         Case c = script.model();
         Preview preview = preview(script);
         new CaseSheet(c, preview).print(out);
-        Set<String> warnings = new LinkedHashSet<>(NarrowPlaces.warnings(c));
-        warnings.addAll(preview.warnings());
+        Set<String> warnings = new LinkedHashSet<>(preview.warnings());
         TableSize.warning(c).ifPresent(warnings::add);
         warnings.forEach(warning -> err.println("warning: " + warning));
 

@@ -1,57 +1,109 @@
 package plankton.engine.laws;
 
+import java.util.List;
 import plankton.engine.geometry.Vec;
+import plankton.engine.plugin.GapSection;
 import plankton.engine.plugin.PairForceLaw;
 import plankton.engine.plugin.PairLoad;
 import plankton.engine.plugin.PairView;
 
 /**
- * Reynolds' lubrication theory for a plane gap h + x² / 2R, where 1 / R is the sum of the two curvatures. Squeezing
- * meets the resistance 3 √2 π μ (R / h)^(3/2), and sliding r = π μ (2 R / h)^(1/2).
+ * Reynolds' equation, integrated along the real gap. A film of width h dissipates μ s² / h + 12 μ (q - ψ)² / h³ in a unit
+ * of length, where s is the speed of sliding and ψ the stream function of the relative motion on its middle line. The
+ * flux q is the one that dissipates least, which makes the pressures at its two ends equal. The loads are minus half the
+ * gradient of that dissipation, so they couple all relative motions, and only ever take energy out.
  *
- * <p>Surfaces that roll drag fluid into the gap. In the plane that dissipates as much as sliding does: r s², where s is
- * the sum of their speeds past the narrowest place. A disk beside a wall thus has no coupling of force and spin.
- *
- * <p>The particles give the resistance to squeezing down to a gap of about one spacing, and that to sliding down to a
- * quarter, and stay near those values below. So the law adds the theory's value less its value at that gap. Between
- * flat faces the theory has no R; it is then taken as a few times the smaller body's radius.
+ * <p>Each section counts as far as the particles miss it. They carry a pressure-driven flow only where two rows of them
+ * fit, and shear where one does. Near the mouth of an empty film they also give the shear of a quarter of a spacing.
  */
 record Lubrication() implements PairForceLaw {
-    private static final double RESOLVED_SPACINGS = 1;
-    private static final double SLIDING_RESOLVED_SHARE = 0.25;
-    private static final double LARGEST_RADIUS_IN_SIZES = 4;
-    private static final double NARROWEST_SHARE = 1e-4;
+    /** In spacings: the widths over which the particles take over. */
+    private static final Fade SQUEEZING = new Fade(1.3, 1.75);
+
+    private static final Fade SHEARING = new Fade(0.5, 0.75);
+    /** In spacings: the depth from which the particles no longer feel an empty film. */
+    private static final Fade MOUTH = new Fade(1.5, 3);
+
+    private static final double NARROWEST_SHEARED = 0.25;
+    /** In spacings: a narrower gap, or an overlap, resists as this does. */
+    private static final double NARROWEST = 1e-4;
+
+    /** Falls smoothly from 1 to 0. */
+    private record Fade(double from, double to) {
+        double at(double value) {
+            double left = Math.max(0, Math.min(1, (to - value) / (to - from)));
+            return left * left * (3 - 2 * left);
+        }
+    }
 
     @Override
     public double range(double size, double spacing) {
-        return RESOLVED_SPACINGS * spacing;
+        return SQUEEZING.to * spacing;
     }
 
+    /** Motions and loads are vectors of three: along x, along y, and the turn about the first closest point. */
     @Override
     public PairLoad apply(PairView pair) {
-        double size = Math.sqrt(Math.min(pair.first().area(), pair.second().area()) / Math.PI);
-        double resolved = range(size, pair.spacing());
-        if (pair.gap() >= resolved) {
+        List<GapSection> film = pair.film(SQUEEZING.to * pair.spacing());
+        if (film.isEmpty()) {
             return PairLoad.NONE;
         }
-        double curvature = pair.firstCurvature() + pair.secondCurvature();
-        double radius = 1 / Math.max(curvature, 1 / (LARGEST_RADIUS_IN_SIZES * size));
-        double now = Math.sqrt(radius / Math.max(pair.gap(), NARROWEST_SHARE * resolved));
-        double last = Math.sqrt(radius / resolved);
-        double scale = Math.sqrt(2) * Math.PI * pair.fluid().dynamicViscosity();
-        double squeezing = 3 * scale * (now * now * now - last * last * last);
-        double sliding = scale * Math.max(0, now - last / Math.sqrt(SLIDING_RESOLVED_SHARE));
-        return rolling(pair, radius, sliding).withResistance(squeezing, sliding);
+        Vec across = pair.normal().multiply(pair.gap());
+        Vec velocity = pair.relativeVelocity().minus(Vec.of(0, 0, pair.second().spin()).cross(across));
+        Vec motion = Vec.of(
+                velocity.x(), velocity.y(), pair.first().spin() - pair.second().spin());
+        Vec load = squeezing(pair, film, motion)
+                .plus(shearing(pair, film, motion))
+                .multiply(-pair.fluid().dynamicViscosity());
+        Vec force = Vec.of(load.x(), load.y());
+        return PairLoad.of(force)
+                .withTorques(load.z(), -load.z() - across.cross(force).z());
     }
 
-    /** The loads that dissipate r s², with s = R ((κ₂ - κ₁) (sliding speed) - 2 (ω₁ - ω₂)). */
-    private static PairLoad rolling(PairView pair, double radius, double resistance) {
-        Vec tangent = Vec.of(-pair.normal().y(), pair.normal().x());
-        double lean = radius * (pair.secondCurvature() - pair.firstCurvature());
-        double speed = lean * pair.relativeVelocity().dot(tangent)
-                - 2 * radius * (pair.first().spin() - pair.second().spin());
-        double torque = 2 * radius * resistance * speed;
-        return PairLoad.of(tangent.multiply(-lean * resistance * speed)).withTorques(torque, -torque);
+    private static Vec squeezing(PairView pair, List<GapSection> film, Vec motion) {
+        Vec origin = pair.pointOnFirst();
+        double spacing = pair.spacing();
+        double total = 0;
+        Vec mean = Vec.ZERO;
+        Vec sum = Vec.ZERO;
+        for (GapSection section : film) {
+            double width = Math.max(section.width(), NARROWEST * spacing);
+            double resistance = 12 * SQUEEZING.at(width / spacing) * section.length() / (width * width * width);
+            Vec arm = section.middle().minus(origin);
+            Vec stream = Vec.of(arm.y(), -arm.x(), -arm.dot(arm) / 2);
+            total += resistance;
+            mean = mean.plus(stream.multiply(resistance));
+            sum = sum.plus(stream.multiply(resistance * stream.dot(motion)));
+        }
+        return total == 0 ? Vec.ZERO : sum.minus(mean.multiply(mean.dot(motion) / total));
+    }
+
+    private static Vec shearing(PairView pair, List<GapSection> film, Vec motion) {
+        Vec origin = pair.pointOnFirst();
+        double spacing = pair.spacing();
+        double ahead = 0;
+        for (GapSection section : film) {
+            ahead += emptyLength(section, spacing);
+        }
+        double behind = 0;
+        Vec sum = Vec.ZERO;
+        for (GapSection section : film) {
+            double length = emptyLength(section, spacing);
+            double depth = Math.min(behind + length / 2, ahead - length / 2);
+            behind += length;
+            ahead -= length;
+            double width = Math.max(section.width(), NARROWEST * spacing);
+            double felt = MOUTH.at(depth / spacing) / Math.max(width, NARROWEST_SHEARED * spacing);
+            Vec normal = section.normal();
+            Vec slide = Vec.of(
+                    -normal.y(), normal.x(), section.middle().minus(origin).dot(normal));
+            sum = sum.plus(slide.multiply(length * (1 / width - felt) * slide.dot(motion)));
+        }
+        return sum;
+    }
+
+    private static double emptyLength(GapSection section, double spacing) {
+        return SHEARING.at(section.width() / spacing) * section.length();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package plankton.engine.plugin;
 
+import java.util.List;
+import java.util.ArrayList;
 import plankton.engine.geometry.Vec;
 
 /** Two surfaces at their closest points. */
@@ -42,6 +44,31 @@ public interface PairView {
 
     /** The fluid in the gap. */
     FluidView fluid();
+
+    /**
+     * The film round these closest points: sections, in order, of the stretch over which the gap is narrower than a
+     * width. A film with several near contacts, such as the two corners of a block, shows only at the narrowest; at the
+     * others the list is empty. So a law that integrates over it counts it once.
+     *
+     * <p>A run's views follow the real outlines. This default takes the gap for a parabola.
+     */
+    default List<GapSection> film(double width) {
+        double size = Math.sqrt(Math.min(first().area(), second().area()) / Math.PI);
+        double curvature = Math.max(firstCurvature() + secondCurvature(), width / (size * size));
+        double half = Math.sqrt(2 * Math.max(0, width - gap()) / curvature);
+        Vec middle = pointOnFirst().plus(pointOnSecond()).div(2);
+        List<GapSection> sections = new ArrayList<>();
+        int count = 100;
+        for (int k = -count; k < count && half > 0; k++) {
+            // The sections crowd together where the gap is narrowest.
+            double share = (k + 0.5) / count;
+            double offset = half * share * Math.abs(share);
+            Vec point = middle.plus(Vec.of(-normal().y(), normal().x()).multiply(offset));
+            double length = 2 * half * Math.abs(share) / count;
+            sections.add(new GapSection(point, normal(), gap() + curvature * offset * offset / 2, length));
+        }
+        return sections;
+    }
 
     default BodyView getFirst() {
         return first();

@@ -1,5 +1,7 @@
 package plankton.engine.internal.bodies;
 
+import plankton.engine.plugin.GapSection;
+import plankton.engine.internal.near.MidLine;
 import java.util.ArrayList;
 import java.util.List;
 import plankton.engine.geometry.Vec;
@@ -27,8 +29,8 @@ public final class Gap implements PairView {
     /** The width that the laws keep here under any load; zero for most. */
     public double leastWidth;
 
-    /** False for the further places at which the same two solids nearly touch. */
-    final boolean isNarrowest;
+    /** Its place among those at which the same two solids nearly touch: 0 for the narrowest. */
+    private final int rank;
 
     final double firstArmX;
     final double firstArmY;
@@ -42,14 +44,23 @@ public final class Gap implements PairView {
 
     private final FluidView fluid;
     private final Approach place;
-    private final double widthAtZeroTravel;
+    private final Film films;
+    private final Vec apart;
+    private final Vec foundApart;
+    private final double foundFirstAngle;
+    private final double foundSecondAngle;
 
     /** The place is measured from the centroid of the second solid, at the present poses. */
-    private Gap(RigidBody first, Solid second, Vec apart, Approach place, boolean isNarrowest, FluidView fluid) {
+    private Gap(RigidBody first, Solid second, Vec apart, Approach place, Film films, int rank, FluidView fluid) {
         this.first = first;
         this.second = second;
         this.place = place;
-        this.isNarrowest = isNarrowest;
+        this.films = films;
+        this.rank = rank;
+        this.apart = apart;
+        foundApart = first.position().minus(second.position());
+        foundFirstAngle = first.angle;
+        foundSecondAngle = second.angle;
         this.fluid = fluid;
         normalX = place.normal().x();
         normalY = place.normal().y();
@@ -57,7 +68,6 @@ public final class Gap implements PairView {
         firstArmY = place.onFirst().y() - apart.y();
         secondArmX = place.onSecond().x();
         secondArmY = place.onSecond().y();
-        widthAtZeroTravel = place.width() - travel();
         follow();
     }
 
@@ -72,8 +82,10 @@ public final class Gap implements PairView {
                 ? new Obstacle.HalfPlane(Vec.ZERO, new Vec(side.normalX, side.normalY))
                 : Figure.of(((RigidBody) second).shape, Vec.ZERO, second.angle);
         List<Gap> gaps = new ArrayList<>();
-        for (Approach place : ClosestPoints.within(figure, other, range)) {
-            gaps.add(new Gap(first, second, apart, place, gaps.isEmpty(), fluid));
+        List<Approach> places = ClosestPoints.within(figure, other, range);
+        Film films = new Film(figure, other, places);
+        for (Approach place : places) {
+            gaps.add(new Gap(first, second, apart, place, films, gaps.size(), fluid));
         }
         return gaps;
     }
@@ -84,7 +96,7 @@ public final class Gap implements PairView {
 
     /** Updates the width and the relative velocity from the poses and velocities of the solids. */
     public void follow() {
-        width = widthAtZeroTravel + travel();
+        width = place.width() + widening(place.middle(), place.normal());
         double u = first.u - first.spin * firstArmY - second.u + second.spin * secondArmY;
         double v = first.v + first.spin * firstArmX - second.v - second.spin * secondArmX;
         normalSpeed = u * normalX + v * normalY;
@@ -100,11 +112,17 @@ public final class Gap implements PairView {
         };
     }
 
-    private double travel() {
-        return (first.x - second.x) * normalX
-                + (first.y - second.y) * normalY
-                + first.angle * (firstArmX * normalY - firstArmY * normalX)
-                - second.angle * (secondArmX * normalY - secondArmY * normalX);
+    /** How far the solids have parted along a normal since the gap was found, at an offset from the second centroid. */
+    private double widening(Vec point, Vec normal) {
+        return (first.x - second.x - foundApart.x()) * normal.x()
+                + (first.y - second.y - foundApart.y()) * normal.y()
+                + (first.angle - foundFirstAngle) * point.minus(apart).cross(normal).z()
+                - (second.angle - foundSecondAngle) * point.cross(normal).z();
+    }
+
+    /** False for the further places at which the same two solids nearly touch. */
+    public boolean isNarrowest() {
+        return rank == 0;
     }
 
     public double middleX() {
@@ -189,6 +207,18 @@ public final class Gap implements PairView {
     @Override
     public double secondCurvature() {
         return place.secondCurvature();
+    }
+
+    @Override
+    public List<GapSection> film(double widest) {
+        List<MidLine.Station> stations = films.round(rank, widest);
+        List<GapSection> sections = new ArrayList<>(stations.size());
+        Vec origin = first.position().minus(apart);
+        for (MidLine.Station at : stations) {
+            double now = at.width() + widening(at.middle(), at.normal());
+            sections.add(new GapSection(origin.plus(at.middle()), at.normal(), now, at.length()));
+        }
+        return sections;
     }
 
     @Override

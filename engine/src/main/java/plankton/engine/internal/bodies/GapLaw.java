@@ -52,7 +52,7 @@ final class GapLaw {
 
     /** Whether a gap that the law covers is within its range. */
     boolean reaches(Gap gap) {
-        return gap.width < range(gap.size(), gap.spacing) && (gap.isNarrowest || isLocal(gap.size()));
+        return gap.width < range(gap.size(), gap.spacing) && (gap.isNarrowest() || isLocal(gap.size()));
     }
 
     /**

@@ -1,5 +1,7 @@
 package plankton.engine.internal.bodies;
 
+import java.util.List;
+import plankton.engine.plugin.GapSection;
 import plankton.engine.geometry.Vec;
 import plankton.engine.plugin.BodyView;
 import plankton.engine.plugin.FluidView;
@@ -66,6 +68,13 @@ record ReversedPair(PairView pair) implements PairView {
     @Override
     public double secondCurvature() {
         return pair.firstCurvature();
+    }
+
+    @Override
+    public List<GapSection> film(double width) {
+        return pair.film(width).stream()
+                .map(cut -> new GapSection(cut.middle(), cut.normal().negative(), cut.width(), cut.length()))
+                .toList();
     }
 
     @Override

@@ -37,7 +37,7 @@ final class Health {
     private static final double TOUCHING = 0.05;
 
     private static final double CRUSHED = 1e-4;
-    private static final double UNRESOLVED = 0.5;
+    private static final double UNRESOLVED = 1.5;
 
     private static final double LEAST_UNSEEN_SHORTFALL = 2;
 
@@ -51,23 +51,35 @@ final class Health {
     private static final int LEAK = 7;
     private static final int SHEAR_RATE = 8;
     private static final int UNBALANCED_STEPS = 9;
+    private static final int POCKET_FIRST = 10;
+    private static final int POCKET_SECOND = 11;
+    private static final int POCKET_TIME = 12;
 
     private final Workspace work;
     private final Solids solids;
     private final AppliedLoads applied;
     /** The worst that the run has seen, by the indices above. */
-    private final double[] worst = {0, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0, 0};
+    private final double[] worst = {0, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0, 0, 0, 0, -1};
+
+    private final Pockets pockets;
+    private final List<String> narrowPlaces;
 
     Health(Workspace work) {
         this.work = work;
         solids = work.solids;
         applied = work.laws;
+        pockets = work.hasAccuracy() ? null : new Pockets(solids, UNRESOLVED * work.budget.finest());
+        narrowPlaces = NarrowPlaces.warnings(work.c);
     }
 
     /** Looks at a state that has just been solved, and throws if bodies touch in it. */
     void check(State state) {
         work.show(state.last());
-        checkGaps(state.time());
+        List<Gap> unresolved = checkGaps(state.time());
+        if (pockets != null) {
+            pockets.squeezed(unresolved, state.last().askedAt(), work.speedScale(state.pace()))
+                    .ifPresent(pocket -> notePocket(pocket, state.time()));
+        }
         double fallbacks = work.space().operators().fallbacks();
         worst[FALLBACKS] = Math.max(worst[FALLBACKS], fallbacks / state.cloud().count());
         work.lastSolution().ifPresent(solution -> {
@@ -86,7 +98,9 @@ final class Health {
         }
     }
 
-    private void checkGaps(double time) {
+    /** Returns the gaps that are not resolved. */
+    private List<Gap> checkGaps(double time) {
+        List<Gap> unresolved = new ArrayList<>();
         for (int k = 0; k < applied.gaps.count(); k++) {
             Gap gap = applied.gaps.get(k);
             double spacings = gap.gap() / gap.spacing;
@@ -100,12 +114,32 @@ final class Health {
             if (closing && gap.leastWidth == 0 && spacings < (applied.covers(gap) ? CRUSHED : TOUCHING)) {
                 throw touching(gap, time);
             }
-            if (spacings < worst[GAP] && !applied.resists(gap)) {
+            if (!gap.isOpen() && (gap.isNarrowest() || !gap.film(UNRESOLVED * gap.spacing).isEmpty())) {
+                unresolved.add(gap);
+            }
+            if (spacings < worst[GAP] && gap.isNarrowest() && !applied.resists(gap)) {
                 worst[GAP] = spacings;
                 worst[GAP_FIRST] = gap.first.id;
                 worst[GAP_SECOND] = gap.second.id;
                 worst[GAP_TIME] = time;
             }
+        }
+        return unresolved;
+    }
+
+    private void notePocket(Pockets.Pocket pocket, double time) {
+        Pockets.Joint gap = pocket.widest();
+        if (pocket.isPlugged()) {
+            throw new Breakdown("The run stopped at t = " + number(time) + " s: the fluid must pass the gap between '"
+                    + gap.first().name() + "' and '" + gap.second().name() + "' at "
+                    + point(wrapped(gap.place().x(), gap.place().y())) + ", which is " + number(gap.width(), 3)
+                    + " m wide. The particles are too large for it, and lubrication() cannot carry a flux. State an"
+                    + " accuracy in place of the spacing, as in resolution { accuracy 1.percent }.");
+        }
+        if (worst[POCKET_TIME] < 0) {
+            worst[POCKET_FIRST] = gap.first().id;
+            worst[POCKET_SECOND] = gap.second().id;
+            worst[POCKET_TIME] = time;
         }
     }
 
@@ -178,7 +212,14 @@ final class Health {
                     + solids.all.get((int) worst[GAP_SECOND]).name()
                     + "' was not resolved: it closed to " + number(worst[GAP], 2) + " spacings at t = "
                     + number(worst[GAP_TIME])
-                    + " s. Add pairForce lubrication(), or refine by gaps().");
+                    + " s. State an accuracy in place of the spacing, add pairForce lubrication(), or refine by gaps().");
+        }
+        if (worst[POCKET_TIME] >= 0) {
+            all.add("Fluid was shut in by gaps that the particles do not resolve, first at t = "
+                    + number(worst[POCKET_TIME]) + " s beside '"
+                    + solids.all.get((int) worst[POCKET_FIRST]).name() + "' and '"
+                    + solids.all.get((int) worst[POCKET_SECOND]).name()
+                    + "'. It resists squeezing too little, even with lubrication(). State an accuracy in place of the spacing.");
         }
         shortfall(state.upkeep().attained()).ifPresent(all::add);
         if (state.upkeep().shortfall() > 0.25) {
@@ -190,6 +231,7 @@ final class Health {
             all.add("The estimated error stayed at " + number(state.upkeep().excess(), 2)
                     + " times its tolerance. Use a finer spacing.");
         }
+        all.addAll(narrowPlaces);
         return all;
     }
 

@@ -1,80 +1,34 @@
-package plankton.dsl.report;
+package plankton.engine.internal.near;
 
 import plankton.engine.geometry.Contour;
 import plankton.engine.geometry.Shape;
 import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
-import plankton.engine.model.Body;
 
-/** The width between two facing surfaces, and the point midway. */
-record Clearance(double width, Vec middle) {
-    private static final Clearance NONE = new Clearance(Double.POSITIVE_INFINITY, Vec.ZERO);
+/** The width between two surfaces of one shape that face each other, and the point midway. */
+public record Neck(double width, Vec middle) {
+    private static final Neck NONE = new Neck(Double.POSITIVE_INFINITY, Vec.ZERO);
 
     /** Surfaces face each other if they are within 20 degrees of parallel; a blunter wedge is just a corner. */
     private static final double FACING = -Math.cos(Math.toRadians(20));
 
-    private static final int SAMPLES = 256;
     private static final int MOST_SAMPLES = 20_000;
 
-    /** From the frame of a body to that of the box. */
-    Clearance placed(Body body) {
-        return new Clearance(width, middle.rotated(body.angle()).plus(body.position()));
-    }
-
-    /** Not positive if the shapes overlap. Samples one surface, then projects to and fro from the closest sample. */
-    static Clearance between(Shape first, Shape second) {
-        SurfacePoint on = new SurfacePoint();
-        double least = Double.POSITIVE_INFINITY;
-        Vec closest = Vec.ZERO;
-        for (Shape[] pair : new Shape[][] {{first, second}, {second, first}}) {
-            for (Contour contour : pair[0].contours()) {
-                double[] corners = contour.corners();
-                int samples = pair[0].isCircle() ? SAMPLES / 16 : SAMPLES;
-                for (int i = -corners.length; i < samples; i++) {
-                    contour.at(i < 0 ? corners[-i - 1] : contour.length() * i / samples, on);
-                    double distance = pair[1].distance(on.x, on.y);
-                    if (distance < least) {
-                        least = distance;
-                        closest = Vec.of(on.x, on.y);
-                    }
-                }
-            }
-        }
-        Vec opposite = closest;
-        for (int pass = 0; pass < 200 && least > 0; pass++) {
-            second.nearest(closest.x(), closest.y(), on);
-            opposite = Vec.of(on.x, on.y);
-            first.nearest(on.x, on.y, on);
-            closest = Vec.of(on.x, on.y);
-            least = Math.min(least, on.distance);
-        }
-        return new Clearance(least, closest.plus(opposite).div(2));
-    }
-
-    static Clearance toWall(Shape shape, Vec outward, double width) {
-        Vec afar = shape.centroid()
-                .plus(outward.multiply(
-                        1e4 * (shape.bounds().width() + shape.bounds().height())));
-        SurfacePoint on = new SurfacePoint();
-        shape.nearest(afar.x(), afar.y(), on);
-        return new Clearance(width, Vec.of(on.x, on.y).plus(outward.multiply(width / 2)));
-    }
-
-    static Clearance thinnestPart(Shape shape, double limit) {
-        Clearance part = acrossItself(shape, -1, limit);
+    public static Neck thinnestPart(Shape shape, double limit) {
+        Neck part = acrossItself(shape, -1, limit);
         return shape.thickness() < limit && part.width >= limit
-                ? new Clearance(shape.thickness(), shape.centroid())
+                ? new Neck(shape.thickness(), shape.centroid())
                 : part;
     }
 
-    static Clearance narrowestSlot(Shape shape, double limit) {
-        Clearance narrowest = acrossItself(shape, 1, limit);
+    public static Neck narrowestSlot(Shape shape, double limit) {
+        Neck narrowest = acrossItself(shape, 1, limit);
         SurfacePoint on = new SurfacePoint();
         for (Contour contour : shape.contours()) {
             contour.at(0, on);
             double diameter = contour.length() / Math.PI;
             if (on.curvature < 0 && diameter < Math.min(limit, narrowest.width)) {
-                narrowest = new Clearance(
+                narrowest = new Neck(
                         diameter, Vec.of(on.x + on.normalX * diameter / 2, on.y + on.normalY * diameter / 2));
             }
         }
@@ -85,8 +39,8 @@ record Clearance(double width, Vec middle) {
      * Rolls a ball along the surface, outside it (+1) or inside (-1), and looks for stretches where it is squeezed below
      * the limit by a facing surface. A stretch counts by its mean width, so that a fine tip does not count as zero.
      */
-    private static Clearance acrossItself(Shape shape, int side, double limit) {
-        Clearance narrowest = NONE;
+    private static Neck acrossItself(Shape shape, int side, double limit) {
+        Neck narrowest = NONE;
         SurfacePoint foot = new SurfacePoint();
         for (Contour contour : shape.contours()) {
             int samples = (int) Math.min(MOST_SAMPLES, Math.ceil(8 * contour.length() / limit));
@@ -104,7 +58,7 @@ record Clearance(double width, Vec middle) {
                 if (count * contour.length() / samples > mean / 2 && mean < narrowest.width) {
                     contour.at(contour.length() * (i - count / 2.0) / samples, foot);
                     double half = side * mean / 2;
-                    narrowest = new Clearance(mean, Vec.of(foot.x + half * foot.normalX, foot.y + half * foot.normalY));
+                    narrowest = new Neck(mean, Vec.of(foot.x + half * foot.normalX, foot.y + half * foot.normalY));
                 }
                 widths = 0;
                 count = 0;
