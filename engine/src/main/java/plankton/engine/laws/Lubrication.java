@@ -49,7 +49,8 @@ record Lubrication() implements PairForceLaw {
             return PairLoad.NONE;
         }
         Vec across = pair.normal().multiply(pair.gap());
-        Vec velocity = pair.relativeVelocity().minus(Vec.of(0, 0, pair.second().spin()).cross(across));
+        Vec velocity =
+                pair.relativeVelocity().minus(Vec.of(0, 0, pair.second().spin()).cross(across));
         Vec motion = Vec.of(
                 velocity.x(), velocity.y(), pair.first().spin() - pair.second().spin());
         Vec load = squeezing(pair, film, motion)

@@ -1,7 +1,7 @@
 package plankton.engine.plugin;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import plankton.engine.geometry.Vec;
 
 /** Two surfaces at their closest points. */

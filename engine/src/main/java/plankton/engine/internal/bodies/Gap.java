@@ -1,16 +1,16 @@
 package plankton.engine.internal.bodies;
 
-import plankton.engine.plugin.GapSection;
-import plankton.engine.internal.near.MidLine;
 import java.util.ArrayList;
 import java.util.List;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.near.Approach;
 import plankton.engine.internal.near.ClosestPoints;
 import plankton.engine.internal.near.Figure;
+import plankton.engine.internal.near.MidLine;
 import plankton.engine.internal.near.Obstacle;
 import plankton.engine.plugin.BodyView;
 import plankton.engine.plugin.FluidView;
+import plankton.engine.plugin.GapSection;
 import plankton.engine.plugin.PairView;
 
 /**
@@ -59,8 +59,8 @@ public final class Gap implements PairView {
         this.rank = rank;
         this.apart = apart;
         foundApart = first.position().minus(second.position());
-        foundFirstAngle = first.angle;
-        foundSecondAngle = second.angle;
+        foundFirstAngle = outlineAngle(first);
+        foundSecondAngle = outlineAngle(second);
         this.fluid = fluid;
         normalX = place.normal().x();
         normalY = place.normal().y();
@@ -116,8 +116,15 @@ public final class Gap implements PairView {
     private double widening(Vec point, Vec normal) {
         return (first.x - second.x - foundApart.x()) * normal.x()
                 + (first.y - second.y - foundApart.y()) * normal.y()
-                + (first.angle - foundFirstAngle) * point.minus(apart).cross(normal).z()
-                - (second.angle - foundSecondAngle) * point.cross(normal).z();
+                + (outlineAngle(first) - foundFirstAngle)
+                        * point.minus(apart).cross(normal).z()
+                - (outlineAngle(second) - foundSecondAngle)
+                        * point.cross(normal).z();
+    }
+
+    /** A circle may have spun far since it was placed, which changes nothing. */
+    private static double outlineAngle(Solid solid) {
+        return solid instanceof RigidBody body && !body.isCircle ? body.angle : 0;
     }
 
     /** False for the further places at which the same two solids nearly touch. */

@@ -1,10 +1,10 @@
 package plankton.engine.internal.bodies;
 
 import java.util.List;
-import plankton.engine.plugin.GapSection;
 import plankton.engine.geometry.Vec;
 import plankton.engine.plugin.BodyView;
 import plankton.engine.plugin.FluidView;
+import plankton.engine.plugin.GapSection;
 import plankton.engine.plugin.PairLoad;
 import plankton.engine.plugin.PairView;
 

@@ -119,7 +119,8 @@ public final class MidLine {
             if (pass == 2) {
                 Vec slope = Vec.of(onFirst.normalX + onSecond.normalX, onFirst.normalY + onSecond.normalY);
                 double curvature = Math.abs(onFirst.curvature + onSecond.curvature);
-                return new Station(middle, across.unit(), onFirst.distance + onSecond.distance, slope.length(), curvature, 0);
+                return new Station(
+                        middle, across.unit(), onFirst.distance + onSecond.distance, slope.length(), curvature, 0);
             }
             middle = middle.plus(
                     across.multiply((onFirst.distance - onSecond.distance) / Math.max(across.dot(across), 0.1)));

@@ -16,9 +16,7 @@ public record Neck(double width, Vec middle) {
 
     public static Neck thinnestPart(Shape shape, double limit) {
         Neck part = acrossItself(shape, -1, limit);
-        return shape.thickness() < limit && part.width >= limit
-                ? new Neck(shape.thickness(), shape.centroid())
-                : part;
+        return shape.thickness() < limit && part.width >= limit ? new Neck(shape.thickness(), shape.centroid()) : part;
     }
 
     public static Neck narrowestSlot(Shape shape, double limit) {
@@ -28,8 +26,8 @@ public record Neck(double width, Vec middle) {
             contour.at(0, on);
             double diameter = contour.length() / Math.PI;
             if (on.curvature < 0 && diameter < Math.min(limit, narrowest.width)) {
-                narrowest = new Neck(
-                        diameter, Vec.of(on.x + on.normalX * diameter / 2, on.y + on.normalY * diameter / 2));
+                narrowest =
+                        new Neck(diameter, Vec.of(on.x + on.normalX * diameter / 2, on.y + on.normalY * diameter / 2));
             }
         }
         return narrowest;

@@ -114,7 +114,8 @@ final class Health {
             if (closing && gap.leastWidth == 0 && spacings < (applied.covers(gap) ? CRUSHED : TOUCHING)) {
                 throw touching(gap, time);
             }
-            if (!gap.isOpen() && (gap.isNarrowest() || !gap.film(UNRESOLVED * gap.spacing).isEmpty())) {
+            if (!gap.isOpen()
+                    && (gap.isNarrowest() || !gap.film(UNRESOLVED * gap.spacing).isEmpty())) {
                 unresolved.add(gap);
             }
             if (spacings < worst[GAP] && gap.isNarrowest() && !applied.resists(gap)) {
@@ -208,18 +209,20 @@ final class Health {
                     + "% of the particles had too few neighbours for second order. Use a finer spacing.");
         }
         if (worst[GAP] < UNRESOLVED) {
-            all.add("The gap between '" + solids.all.get((int) worst[GAP_FIRST]).name() + "' and '"
-                    + solids.all.get((int) worst[GAP_SECOND]).name()
-                    + "' was not resolved: it closed to " + number(worst[GAP], 2) + " spacings at t = "
-                    + number(worst[GAP_TIME])
-                    + " s. State an accuracy in place of the spacing, add pairForce lubrication(), or refine by gaps().");
+            all.add(
+                    "The gap between '" + solids.all.get((int) worst[GAP_FIRST]).name() + "' and '"
+                            + solids.all.get((int) worst[GAP_SECOND]).name()
+                            + "' was not resolved: it closed to " + number(worst[GAP], 2) + " spacings at t = "
+                            + number(worst[GAP_TIME])
+                            + " s. State an accuracy in place of the spacing, add pairForce lubrication(), or refine by gaps().");
         }
         if (worst[POCKET_TIME] >= 0) {
-            all.add("Fluid was shut in by gaps that the particles do not resolve, first at t = "
-                    + number(worst[POCKET_TIME]) + " s beside '"
-                    + solids.all.get((int) worst[POCKET_FIRST]).name() + "' and '"
-                    + solids.all.get((int) worst[POCKET_SECOND]).name()
-                    + "'. It resists squeezing too little, even with lubrication(). State an accuracy in place of the spacing.");
+            all.add(
+                    "Fluid was shut in by gaps that the particles do not resolve, first at t = "
+                            + number(worst[POCKET_TIME]) + " s beside '"
+                            + solids.all.get((int) worst[POCKET_FIRST]).name() + "' and '"
+                            + solids.all.get((int) worst[POCKET_SECOND]).name()
+                            + "'. It resists squeezing too little, even with lubrication(). State an accuracy in place of the spacing.");
         }
         shortfall(state.upkeep().attained()).ifPresent(all::add);
         if (state.upkeep().shortfall() > 0.25) {

@@ -1,6 +1,5 @@
 package plankton.engine.internal.solver;
 
-import plankton.engine.internal.near.Approach;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import plankton.engine.geometry.Vec;
 import plankton.engine.internal.bodies.BoxSide;
 import plankton.engine.internal.bodies.Solid;
 import plankton.engine.internal.bodies.Solids;
+import plankton.engine.internal.near.Approach;
 import plankton.engine.internal.near.Figure;
 import plankton.engine.internal.near.Narrows;
 import plankton.engine.internal.near.Neck;
@@ -76,7 +76,11 @@ final class NarrowPlaces {
                     : first.id == second.id ? "its periodic image" : "'" + second.name() + "'";
             if (c.pairForces().stream().noneMatch(force -> lubricates(force, first, second))) {
                 Approach place = narrows.place();
-                note("The gap between '" + first.name() + "' and " + other, place.width(), place.middle(), ACROSS_A_GAP);
+                note(
+                        "The gap between '" + first.name() + "' and " + other,
+                        place.width(),
+                        place.middle(),
+                        ACROSS_A_GAP);
             }
         }
     }

@@ -1,7 +1,5 @@
 package plankton.engine.internal.solver;
 
-import plankton.engine.geometry.Contour;
-import plankton.engine.geometry.SurfacePoint;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import plankton.engine.geometry.Contour;
+import plankton.engine.geometry.SurfacePoint;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.bodies.BoxSide;
 import plankton.engine.internal.bodies.Gap;
@@ -68,7 +68,8 @@ final class Pockets {
         isInParts = new boolean[solids.all.size()];
         for (RigidBody body : solids.bodies) {
             List<Contour> contours = body.shape.contours();
-            isInParts[body.id] = contours.size() > 1 && contours.stream().filter(Pockets::isOuter).count() > 1;
+            isInParts[body.id] = contours.size() > 1
+                    && contours.stream().filter(Pockets::isOuter).count() > 1;
         }
         List<Solid> still = new ArrayList<>(
                 solids.bodies.stream().filter(RigidBody::isFixed).toList());
@@ -86,7 +87,11 @@ final class Pockets {
             double width = narrows.place().width();
             // A body covers an unknown part of an inflow's profile.
             if (!(second instanceof BoxSide side) || side.isWall()) {
-                addLasting(still.get(narrows.first()), second, narrows.place().middle(), width < 1e-6 * unresolved ? 0 : width);
+                addLasting(
+                        still.get(narrows.first()),
+                        second,
+                        narrows.place().middle(),
+                        width < 1e-6 * unresolved ? 0 : width);
             }
         }
         for (BoxSide upright : sides) {
@@ -146,7 +151,9 @@ final class Pockets {
             }
         }
         List<Joint> cycle = new ArrayList<>(List.of(closing));
-        for (Solid at = closing.second; at.id != closing.first.id; at = wayBack.get(at).beyond(at)) {
+        for (Solid at = closing.second;
+                at.id != closing.first.id;
+                at = wayBack.get(at).beyond(at)) {
             cycle.add(wayBack.get(at));
         }
         return cycle;
