@@ -221,8 +221,10 @@ public final class Gap implements PairView {
         List<MidLine.Station> stations = films.round(rank, widest);
         List<GapSection> sections = new ArrayList<>(stations.size());
         Vec origin = first.position().minus(apart);
+        // Zero, unless a law is being tried at another width.
+        double tried = width - place.width() - widening(place.middle(), place.normal());
         for (MidLine.Station at : stations) {
-            double now = at.width() + widening(at.middle(), at.normal());
+            double now = at.width() + tried + widening(at.middle(), at.normal());
             sections.add(new GapSection(origin.plus(at.middle()), at.normal(), now, at.length()));
         }
         return sections;
