@@ -9,13 +9,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The wait from saving a script to its result under {@code run --watch}, and the memory of that process. */
 record Watching(Lab lab) implements Section {
     /** Java's compiler is still filling its own memory during the first saves. */
     private static final double WARM_UP = 0.3;
 
-    private record Save(double seconds, double megabytes) {}
+    /** The watch collects the garbage after each run. */
+    private static final Pattern HEAP = Pattern.compile("System\\.gc.*->(\\d+)M");
+
+    private record Save(double seconds, double megabytes, double heap) {}
 
     @Override
     public void measure(Sheet sheet) throws IOException {
@@ -36,6 +41,18 @@ record Watching(Lab lab) implements Section {
                 figure(early) + " and " + figure(late) + " MB",
                 "within 10%",
                 late < 1.1 * early);
+        double earlyHeap = leastHeap(saves.subList(0, warm + 1));
+        double lateHeap = leastHeap(saves.subList(saves.size() - warm - 1, saves.size()));
+        sheet.bar(
+                "Live heap in the first and the last " + (warm + 1) + " saves",
+                figure(earlyHeap) + " and " + figure(lateHeap) + " MB",
+                "within 2 MB",
+                lateHeap <= earlyHeap + 2);
+    }
+
+    /** Most collections leave some garbage in place. */
+    private static double leastHeap(List<Save> saves) {
+        return saves.stream().mapToDouble(Save::heap).filter(Double::isFinite).min().orElse(Double.NaN);
     }
 
     /** Each save changes the code, so that it has to be compiled. */
@@ -46,10 +63,11 @@ record Watching(Lab lab) implements Section {
         Path script = Files.writeString(lab.folder("watch").resolve("channel.groovy"), text);
         List<String> command = new ArrayList<>(List.of(build.launcher().toString(), "run", script.toString()));
         command.addAll(List.of("-p", "accuracy=0.01", "--watch", "--out", "results", "--overwrite"));
-        Process process = new ProcessBuilder(command)
+        ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(script.getParent().toFile())
-                .redirectErrorStream(true)
-                .start();
+                .redirectErrorStream(true);
+        builder.environment().merge("JAVA_OPTS", "-Xlog:gc", (own, log) -> own + " " + log);
+        Process process = builder.start();
         List<Save> saves = new ArrayList<>();
         try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
             await("watching", output);
@@ -58,8 +76,8 @@ record Watching(Lab lab) implements Section {
                 Files.writeString(script, text + "\nmetric('save') { " + saves.size() + " }\n");
                 await("save ", output);
                 double seconds = 1e-9 * (System.nanoTime() - saved);
-                await("watching", output);
-                saves.add(new Save(seconds, megabytesOf(process)));
+                Matcher heap = HEAP.matcher(await("watching", output));
+                saves.add(new Save(seconds, megabytesOf(process), heap.find() ? Double.parseDouble(heap.group(1)) : Double.NaN));
             }
         } finally {
             process.destroy();
@@ -68,7 +86,8 @@ record Watching(Lab lab) implements Section {
         return saves;
     }
 
-    private static void await(String start, BufferedReader output) throws IOException {
+    /** Returns the line before the one that is awaited. */
+    private static String await(String start, BufferedReader output) throws IOException {
         String last = "";
         for (String line = output.readLine(); line == null || !line.startsWith(start); line = output.readLine()) {
             if (line == null || line.startsWith("watching")) {
@@ -76,6 +95,7 @@ record Watching(Lab lab) implements Section {
             }
             last = line;
         }
+        return last;
     }
 
     /** The launchers replace themselves with Java, so the process is the JVM. */

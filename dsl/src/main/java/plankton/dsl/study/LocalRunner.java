@@ -47,6 +47,7 @@ final class LocalRunner extends Runner {
     Set<String> run(StudyFolder folder, List<Job> jobs) throws IOException {
         JobArrays.refuseIfQueued(folder.path());
         Deque<Job> waiting = new ArrayDeque<>(jobs);
+        int total = ended + jobs.size();
         int slots = machine.jobs(resources, jobs.size());
         try {
             while (!isStopping() && !(waiting.isEmpty() && children.isEmpty())) {
@@ -57,12 +58,12 @@ final class LocalRunner extends Runner {
                 folder.requireInPlace();
                 for (Child child : List.copyOf(children)) {
                     if (!child.process().isAlive()) {
-                        collect(child, jobs.size());
+                        collect(child, total);
                     }
                 }
             }
         } finally {
-            stopAll(folder, jobs.size());
+            stopAll(folder, total);
         }
         return Set.of();
     }
