@@ -52,7 +52,11 @@ record Watching(Lab lab) implements Section {
 
     /** Most collections leave some garbage in place. */
     private static double leastHeap(List<Save> saves) {
-        return saves.stream().mapToDouble(Save::heap).filter(Double::isFinite).min().orElse(Double.NaN);
+        return saves.stream()
+                .mapToDouble(Save::heap)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
     }
 
     /** Each save changes the code, so that it has to be compiled. */
@@ -77,7 +81,8 @@ record Watching(Lab lab) implements Section {
                 await("save ", output);
                 double seconds = 1e-9 * (System.nanoTime() - saved);
                 Matcher heap = HEAP.matcher(await("watching", output));
-                saves.add(new Save(seconds, megabytesOf(process), heap.find() ? Double.parseDouble(heap.group(1)) : Double.NaN));
+                saves.add(new Save(
+                        seconds, megabytesOf(process), heap.find() ? Double.parseDouble(heap.group(1)) : Double.NaN));
             }
         } finally {
             process.destroy();
