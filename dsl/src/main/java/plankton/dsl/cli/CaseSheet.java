@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plankton.engine.geometry.Bounds;
-import plankton.engine.internal.results.Plan;
+import plankton.engine.internal.run.Forecast;
 import plankton.engine.internal.run.Preview;
 import plankton.engine.internal.settings.Declared;
 import plankton.engine.internal.text.Words;
@@ -21,20 +21,12 @@ import plankton.engine.model.Side;
 
 /** The sizes and the expected cost of a case, as {@code check} prints them. */
 record CaseSheet(Case c, Preview preview) {
-    /** Costs on one core, fitted to the shipped cases. */
-    private static final double SECONDS_PER_PARTICLE_PRODUCT = 5e-8;
-
-    private static final double SECONDS_PER_PARTICLE_STEP = 4e-7;
-    /** Where bodies move, the operators are assembled anew in every step. */
-    private static final double SECONDS_PER_MOVING_PARTICLE_STEP = 3e-6;
-
-    private static final double START_UP_SECONDS = 1.5;
     private static final int MOST_BODIES = 20;
 
     void print(PrintWriter out) {
         Domain domain = c.domain();
         Fluid fluid = c.fluid();
-        Plan plan = preview.plan();
+
         out.println("case         " + c.name());
         if (!c.parameters().isEmpty()) {
             out.println(
@@ -55,25 +47,20 @@ record CaseSheet(Case c, Preview preview) {
             out.println("settings     " + stated);
         }
         preview.describe().lines().forEach(out::println);
-        boolean mayStopEarly =
-                c.time().steadyTolerance().isPresent() || c.time().stopWhen().isPresent();
-        String work = c.time().isSteady()
-                ? "a steady solve"
-                : plan.expectedSteps() + " steps to t = "
-                        + Words.number(c.time().end()) + " s";
-        out.println("expected     " + work + ", roughly " + Text.duration(seconds(plan)) + " on one core"
-                + (mayStopEarly ? " unless it stops earlier, " : ", ")
-                + preview.bytes() / 1_000_000 + " MB of heap");
+        printForecast(preview.forecast(), out);
         printBodies(out);
     }
 
-    private double seconds(Plan plan) {
-        double perStep = c.bodies().stream().allMatch(Body::isFixed)
-                ? SECONDS_PER_PARTICLE_STEP
-                : SECONDS_PER_MOVING_PARTICLE_STEP;
-        double perParticle = SECONDS_PER_PARTICLE_PRODUCT * (double) plan.expectedProducts()
-                + perStep * (double) plan.expectedSteps();
-        return START_UP_SECONDS + plan.particles() * perParticle;
+    private void printForecast(Forecast forecast, PrintWriter out) {
+        String work = c.time().isSteady()
+                ? "a steady solve"
+                : forecast.steps() + " steps to t = " + Words.number(c.time().end()) + " s";
+        String particles = c.resolution().accuracy().isEmpty()
+                ? ""
+                : " with about " + Words.number((double) forecast.particles(), 2) + " particles";
+        out.println("expected     " + work + particles + ", roughly " + Text.duration(forecast.seconds())
+                + " on one core, " + forecast.bytes() / 1_000_000 + " MB of heap");
+        forecast.doubts().forEach(doubt -> out.println("             " + doubt));
     }
 
     /** A group gets one row. */

@@ -19,7 +19,8 @@ public final class Studies {
             new SchaeferTurek(),
             new Squirmer(),
             new SettlingDisk(),
-            new CheckCases());
+            new CheckCases(),
+            new ErrorBars());
 
     private Studies() {}
 }

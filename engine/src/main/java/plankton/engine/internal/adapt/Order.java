@@ -21,7 +21,7 @@ public record Order(Fineness fineness, double finest, double coarsest, int most,
     private static final double DEFAULT_BUDGET = 1e6;
 
     /** A solve, and the cloud before it. */
-    private static final double BYTES_PER_PARTICLE = 5500;
+    public static final double BYTES_PER_PARTICLE = 5500;
 
     private static final double BYTES_OTHERWISE = 48e6;
     private static final int FEWEST = 100;
@@ -59,7 +59,7 @@ public record Order(Fineness fineness, double finest, double coarsest, int most,
         int toFollow = Math.max(0, FEWEST_PASSES - 1 - pass);
         return new Order(
                 fineness,
-                c.resolution().finest() / StrictMath.pow(FINER, toFollow),
+                c.resolution().finest() * Math.max(1, fineness.value() / atFinest(c)),
                 coarsest(c) * fineness.value() / Fineness.COARSEST.value(),
                 Math.max(FEWEST / 2, budget(c) >> toFollow),
                 GROWTH);
@@ -76,6 +76,12 @@ public record Order(Fineness fineness, double finest, double coarsest, int most,
         }
         Fineness raised = new Fineness(Math.min(Fineness.COARSEST.value(), factor * fineness.value()));
         return new Order(raised, finest, coarsest, most, growth);
+    }
+
+    /** The fineness from which a steady run may use its stated finest spacing. */
+    public static double atFinest(Case c) {
+        double soonest = Fineness.COARSEST.value() * StrictMath.pow(FINER, FEWEST_PASSES - 1);
+        return 1.001 * Math.min(soonest, expected(c).value());
     }
 
     private static double coarsest(Case c) {

@@ -13,7 +13,7 @@ final class WantedSizes {
     /** An estimate on a coarse cloud is rough, so the flow shrinks no particle by more than this factor at once. */
     private static final double MOST_SHRINKING = 3;
 
-    /** A singular flow, as at the end of a moving lid, would ask for ever less. It gets ε over this times the shapes' size. */
+    /** A singular flow, as at the end of a moving lid, would ask for ever less. It gets ε over this times the typical size. */
     private static final double SINGULAR = 4;
 
     /** An earlier particle speaks for the fluid within this many of its spacings. */
@@ -32,12 +32,15 @@ final class WantedSizes {
     private final Order order;
     private final Wishes wishes;
     private final double floor;
+    private final double floorOfFlow;
 
     /** @param stretch by how much the wishes are raised */
     WantedSizes(Solids solids, Order order, Wishes wishes, double stretch) {
         this.order = order;
         this.wishes = wishes;
         floor = Math.max(leastSpacing(solids), order.finest());
+        floorOfFlow =
+                typicalSpacing(solids, order.fineness()) * order.fineness().value() / SINGULAR;
         double across = solids.box.shortest() / (ACROSS_BOX * order.fineness().across());
         double coarsest = Math.max(floor, Math.min(across, order.coarsest()));
         SizeField shapes = new SizeField(solids.box, coarsest);
@@ -51,7 +54,7 @@ final class WantedSizes {
         Arrays.setAll(ofShapes, i -> shapes.at(wishes.at().coordinates(i)));
         double restraint = restraint(ofShapes, stretch);
         for (int i = 0; i < ofShapes.length; i++) {
-            double size = Math.min(ofFlow(i, ofShapes[i], restraint), stretch * wishes.ofCriteria()[i]);
+            double size = Math.min(ofFlow(i, restraint), stretch * wishes.ofCriteria()[i]);
             if (size < ofShapes[i]) {
                 add(
                         wishes.at().place(i),
@@ -83,7 +86,7 @@ final class WantedSizes {
         for (int tries = 0; tries < 40 && Double.isFinite(order.growth()); tries++, restraint *= 1.07) {
             double count = 0;
             for (int i = 0; i < ofShapes.length; i++) {
-                double size = Math.max(floor, Math.min(ofShapes[i], ofFlow(i, ofShapes[i], restraint)));
+                double size = Math.max(floor, Math.min(ofShapes[i], ofFlow(i, restraint)));
                 count += Cloud.volume(wishes.at().size()[i] / size, wishes.at().position().length);
             }
             if (count <= order.growth() * ofShapes.length) {
@@ -93,10 +96,8 @@ final class WantedSizes {
         return restraint;
     }
 
-    private double ofFlow(int i, double ofShapes, double stretch) {
-        double least = Math.max(
-                wishes.at().size()[i] / MOST_SHRINKING,
-                ofShapes * order.fineness().value() / SINGULAR);
+    private double ofFlow(int i, double stretch) {
+        double least = Math.max(wishes.at().size()[i] / MOST_SHRINKING, floorOfFlow);
         return Math.max(stretch * wishes.ofFlow()[i], least);
     }
 

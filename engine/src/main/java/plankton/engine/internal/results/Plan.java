@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param length the diameter of a disk with the area of the largest body, or else the shorter side of the box
  * @param soundSpeed zero if the fluid is incompressible
  * @param step zero for a steady flow
+ * @param isFirstOfMany whether an accuracy will go on to choose other particles
  * @param notes on words of the case that have no effect
  */
 public record Plan(
@@ -29,16 +30,16 @@ public record Plan(
         String stepLimit,
         String integrator,
         long expectedSteps,
-        long expectedProducts,
+        boolean isFirstOfMany,
         List<String> notes) {
     /** A warning if boundary layers, about L / √Re thick, are thinner than half the finest spacing. */
     public Optional<String> unresolvedLayers() {
         double layer = length / Math.sqrt(reynolds);
-        if (!(layer < finestToCome / 2)) {
+        if (isFirstOfMany || !(layer < finestToCome / 2)) {
             return Optional.empty();
         }
         return Optional.of("At a Reynolds number of " + number(reynolds, 3) + ", boundary layers are about "
                 + number(layer, 2) + " m thick, and the finest spacing of " + number(finestToCome, 2)
-                + " m cannot resolve them. Check the viscosity and the speeds, lower the spacing or raise refine.");
+                + " m cannot resolve them. Check the viscosity and the speeds, or ask for finer particles.");
     }
 }

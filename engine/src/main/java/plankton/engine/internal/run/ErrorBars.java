@@ -32,11 +32,6 @@ final class ErrorBars {
                 .toArray());
     }
 
-    /** Those of the solve so many before the last. */
-    int particles(int back) {
-        return (int) solves.get(solves.size() - 1 - back)[0];
-    }
-
     double value(int quantity) {
         return solves.get(solves.size() - 1)[1 + quantity];
     }
@@ -44,9 +39,15 @@ final class ErrorBars {
     /** As it stood so many solves before the last; NaN if too few had been made. */
     double bar(int quantity, int back) {
         int last = solves.size() - 1 - back;
-        if (last < 1) {
-            return Double.NaN;
+        if (last < SOLVES) {
+            return last < 1 ? Double.NaN : estimate(quantity, last);
         }
+        // Three solves may agree by luck. A bar that falls faster than at fourth order is not believed.
+        double share = solves.get(last - 1)[0] / solves.get(last)[0];
+        return Math.max(estimate(quantity, last), share * share * estimate(quantity, last - 1));
+    }
+
+    private double estimate(int quantity, int last) {
         double count = solves.get(last)[0];
         double largest = 0;
         for (int one = Math.max(0, last + 1 - SOLVES); one < last; one++) {

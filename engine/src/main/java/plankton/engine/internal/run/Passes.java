@@ -130,7 +130,8 @@ public final class Passes {
         Miss worst = worst();
         boolean isSizeable = solver.particles() >= SIZEABLE;
         if (attained.bound() == Attained.Bound.FINEST
-                && c.resolution().finestLimit().isPresent()) {
+                && c.resolution().finestLimit().isPresent()
+                && attained.fineness().value() <= Order.atFinest(c)) {
             return Optional.of("The particles there are as small as finest allows: lower it.");
         }
         if (isSizeable && bars.bar(worst.quantity, 0) > bars.bar(worst.quantity, STALLED) / 2) {
@@ -156,7 +157,7 @@ public final class Passes {
             largestBars.merge(outcomes.get(k).kind(), bars.bar(c.metrics().size() + k, 0), Math::max);
         }
         for (Outcomes.Outcome outcome : outcomes) {
-            boolean isZero = outcome.scale() <= NEAR_ZERO * largestBars.get(outcome.kind());
+            boolean isZero = outcome.isSmall() && outcome.scale() <= NEAR_ZERO * largestBars.get(outcome.kind());
             double error = isZero ? 0 : bars.bar(misses.size(), 0) / outcome.scale();
             misses.add(new Miss(misses.size(), outcome.name(), error, error / accuracy()));
         }

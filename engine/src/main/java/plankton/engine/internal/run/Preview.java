@@ -15,9 +15,8 @@ import plankton.engine.model.Case;
  * A case as it would start, without any flow.
  *
  * @param frame the first particles
- * @param bytes the heap that a run needs
  */
-public record Preview(Plan plan, Frame frame, long bytes, List<String> warnings) {
+public record Preview(Plan plan, Frame frame, Forecast forecast, List<String> warnings) {
     /** Seeds the particles and asks each metric and the condition to stop once, so that it finds the mistakes that a run would. */
     public static Preview of(Case c, int threads) {
         Memory.require(c);
@@ -32,7 +31,7 @@ public record Preview(Plan plan, Frame frame, long bytes, List<String> warnings)
             warnings.addAll(solver.warnings());
             LawDoubts.atTheEnd(c).ifPresent(warnings::add);
             plan.unresolvedLayers().ifPresent(warnings::add);
-            return new Preview(plan, solver.frame(), Memory.needed(c), warnings);
+            return new Preview(plan, solver.frame(), Forecast.of(c, plan), warnings);
         } catch (Breakdown e) {
             throw UserCode.asMistake(e);
         }
@@ -48,9 +47,11 @@ public record Preview(Plan plan, Frame frame, long bytes, List<String> warnings)
         String coarsest = Words.number(plan.coarsestSpacing(), 3);
         return "particles    " + plan.particles() + ", spacing "
                 + (finest.equals(coarsest) ? finest : finest + " to " + coarsest) + " m"
-                + (plan.finestToCome() < 0.9 * plan.finestSpacing()
-                        ? ", to be refined down to " + Words.number(plan.finestToCome(), 3) + " m\n"
-                        : "\n")
+                + (plan.isFirstOfMany()
+                        ? ", to start with\n"
+                        : plan.finestToCome() < 0.9 * plan.finestSpacing()
+                                ? ", to be refined down to " + Words.number(plan.finestToCome(), 3) + " m\n"
+                                : "\n")
                 + "Reynolds     "
                 + (plan.reynolds() == 0 ? "0, creeping at " : Words.number(plan.reynolds(), 3) + ", from ")
                 + Words.number(plan.speed(), 3) + " m/s over " + Words.number(plan.length(), 3) + " m\n"

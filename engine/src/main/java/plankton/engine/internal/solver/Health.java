@@ -55,11 +55,13 @@ final class Health {
     private static final int POCKET_SECOND = 11;
     private static final int POCKET_TIME = 12;
 
+    private static final double[] UNHARMED = {0, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0, 0, 0, 0, -1};
+
     private final Workspace work;
     private final Solids solids;
     private final AppliedLoads applied;
     /** The worst that the run has seen, by the indices above. */
-    private final double[] worst = {0, 0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, 0, 0, 0, 0, 0, -1};
+    private final double[] worst = UNHARMED.clone();
 
     private final Pockets pockets;
     private final List<String> narrowPlaces;
@@ -74,6 +76,10 @@ final class Health {
 
     /** Looks at a state that has just been solved, and throws if bodies touch in it. */
     void check(State state) {
+        if (work.c.time().isSteady()) {
+            // Its earlier solves were only compared with.
+            System.arraycopy(UNHARMED, 0, worst, 0, worst.length);
+        }
         work.show(state.last());
         List<Gap> unresolved = checkGaps(state.time());
         if (pockets != null) {
@@ -149,8 +155,8 @@ final class Health {
         String near = ", near " + place(failure.place().x(), failure.place().y()) + ": ";
         String when = "The run broke down at t = " + number(time) + " s";
         String tooCoarse =
-                " The particles are probably too coarse for the flow there, or a force is far too large: use a"
-                        + " finer spacing, and check the units of the forces.";
+                " The particles are probably too coarse for the flow there, or a force is far too large: use " + finer()
+                        + ", and check the units of the forces.";
         return new Breakdown(
                 switch (failure.kind()) {
                     case OVERSHOT ->
@@ -167,7 +173,7 @@ final class Health {
                         work.c.time().isSteady() && !work.c.fluid().isCreeping()
                                 ? "No steady flow was found. The equations fail most" + near.substring(1)
                                         + "the flow may have no steady state at this Reynolds number, or the particles are too coarse for it."
-                                        + " Run it in time, with `end` in place of steady(), or use a finer spacing."
+                                        + " Run it in time, with `end` in place of steady(), or use " + finer() + "."
                                 : when
                                         + near
                                         + failure.getMessage()
@@ -206,7 +212,7 @@ final class Health {
         }
         if (worst[FALLBACKS] > WARNING_FALLBACKS) {
             all.add(number(100 * worst[FALLBACKS], 2)
-                    + "% of the particles had too few neighbours for second order. Use a finer spacing.");
+                    + "% of the particles had too few neighbours for second order. Use " + finer() + ".");
         }
         if (worst[GAP] < UNRESOLVED) {
             all.add(
@@ -248,24 +254,34 @@ final class Health {
 
     /** A steady run finds by its error bars what coarser particles cost, but not what a gap without any does. */
     private Optional<String> shortfall(Attained attained) {
-        double tolerated = work.c.time().isSteady() ? LEAST_UNSEEN_SHORTFALL : 1;
-        if (!attained.isBound() || attained.shortfall() <= tolerated) {
+        boolean isSteady = work.c.time().isSteady();
+        boolean hasPlace = !attained.place().equals(Vec.ZERO);
+        if (!attained.isBound() || (isSteady && !(hasPlace && attained.shortfall() > LEAST_UNSEEN_SHORTFALL))) {
             return Optional.empty();
         }
-        String where = attained.place().equals(Vec.ZERO)
-                ? ""
-                : " near " + place(attained.place().x(), attained.place().y());
+        String where = hasPlace
+                ? " near " + place(attained.place().x(), attained.place().y())
+                : "";
         double reached =
                 Math.min(1, Order.expected(work.c).times(attained.shortfall()).accuracy());
-        return Optional.of(
-                "The particles" + where + " were up to " + number(attained.shortfall(), 2)
-                        + " times as large as the accuracy needs, so the flow there may be off by "
-                        + Words.percent(reached) + ". "
-                        + (attained.bound() == Attained.Bound.BUDGET
-                                ? "More are needed, and " + Order.limit(work.c)
-                                : work.c.resolution().finestLimit().isPresent()
-                                        ? "Lower finest."
-                                        : "None is made smaller than a millionth of a body: add contact(range:) to keep gaps open."));
+        String cost = isSteady
+                ? "The error bars may miss what that costs. "
+                : "The flow there is good to " + Words.percent(reached) + " at best, and far worse if that is a gap. ";
+        return Optional.of("The particles" + where + " were up to " + number(attained.shortfall(), 2)
+                + " times as large as the accuracy needs. " + cost + cure(attained.bound()));
+    }
+
+    private String cure(Attained.Bound bound) {
+        if (bound == Attained.Bound.BUDGET) {
+            return "More are needed, and " + Order.limit(work.c);
+        }
+        return work.c.resolution().finestLimit().isPresent()
+                ? "Lower finest."
+                : "None is made smaller than a millionth of a body: keep gaps open with contact(range:).";
+    }
+
+    private String finer() {
+        return work.hasAccuracy() ? "a better accuracy" : "a finer spacing";
     }
 
     private Optional<String> travelling() {

@@ -15,10 +15,15 @@ public final class Outcomes {
     /** A mean flow is judged against at least this share of the typical speed, since it may cancel. */
     private static final double OF_SPEED = 0.3;
 
+    private static final double SMALL = 0.3;
+
     private Outcomes() {}
 
-    /** @param scale the largest of its kind */
-    public record Outcome(String name, Kind kind, double value, double scale) {}
+    /**
+     * @param scale the largest of its kind
+     * @param isSmall whether even that is far less than the flow could cause, so that it may be zero
+     */
+    public record Outcome(String name, Kind kind, double value, double scale, boolean isSmall) {}
 
     public enum Kind {
         LOAD,
@@ -27,7 +32,7 @@ public final class Outcomes {
     }
 
     /** Each coordinate of a body has a load if it is held, and a velocity if it is free. Turns count at the body's rim. */
-    static List<Outcome> of(Solids solids, State state, Vec meanFlow) {
+    static List<Outcome> of(Solids solids, State state, Vec meanFlow, double viscosity) {
         Level level = state.last();
         int freedoms = solids.freedoms();
         double[] loads = new double[level.velocities().length];
@@ -39,15 +44,19 @@ public final class Outcomes {
         }
         double largestLoad = largest(loads);
         double largestVelocity = largest(velocities);
+        FlowSummary flow = FlowSummary.of(state.cloud(), level.fields());
+        boolean areSlow = largestVelocity < SMALL * flow.topSpeed();
+        boolean areWeak = largestLoad < SMALL * viscosity * flow.topSpeed();
         List<Outcome> outcomes = new ArrayList<>();
         for (int k = 0; k < loads.length; k++) {
             String body = " '" + solids.bodyAt(k).name() + "'";
             outcomes.add(
                     solids.isFree(k)
-                            ? new Outcome("the velocity of" + body, Kind.VELOCITY, velocities[k], largestVelocity)
-                            : new Outcome("the load on" + body, Kind.LOAD, loads[k], largestLoad));
+                            ? new Outcome(
+                                    "the velocity of" + body, Kind.VELOCITY, velocities[k], largestVelocity, areSlow)
+                            : new Outcome("the load on" + body, Kind.LOAD, loads[k], largestLoad, areWeak));
         }
-        double speed = OF_SPEED * FlowSummary.of(state.cloud(), level.fields()).rmsSpeed();
+        double speed = OF_SPEED * flow.rmsSpeed();
         for (int axis = 0; axis < solids.box.dimension(); axis++) {
             // Along any other axis, the sides and the bodies fix it.
             if (solids.box.isPeriodic(axis)) {
@@ -55,7 +64,8 @@ public final class Outcomes {
                         "the mean flow",
                         Kind.MEAN_FLOW,
                         Solid.along(meanFlow, axis),
-                        Math.max(speed, meanFlow.length())));
+                        Math.max(speed, meanFlow.length()),
+                        false));
             }
         }
         return outcomes;

@@ -19,11 +19,9 @@ import plankton.engine.model.Scheme;
 
 /** Says what the numerics are for a case, and foresees its cost. It asks no law, so it never alters a run. */
 final class Planner {
-    /** Measured on the shipped cases: the steps of a start-up, and the products in a step and in a steady solve. */
+    /** Measured on the shipped cases: the steps of a start-up. */
     private static final int START_UP_STEPS = 60;
 
-    private static final int PRODUCTS_PER_STEP = 14;
-    private static final int PRODUCTS_PER_STEADY_FLOW = 150;
     /** A step spans about this share of the time in which a driver changes by its own size. */
     private static final double FORCING_SHARE = 0.1;
 
@@ -44,7 +42,9 @@ final class Planner {
         long steps = c.time().isSteady()
                 ? 1
                 : (long) Math.ceil(c.time().end() / span.length())
-                        + (isExplicit || span.limit() == Limit.GIVEN ? 0 : START_UP_STEPS);
+                        + (isExplicit || span.limit() == Limit.GIVEN
+                                ? 0
+                                : c.fluid().isCreeping() ? START_UP_STEPS / 4 : START_UP_STEPS);
         return new Plan(
                 state.cloud().count(),
                 state.cloud().finest(),
@@ -61,7 +61,7 @@ final class Planner {
                 c.time().isSteady() ? Limit.NOTHING.words : span.limit().words,
                 c.time().isSteady() ? "steady" : stepper.label(),
                 steps,
-                c.time().isSteady() ? PRODUCTS_PER_STEADY_FLOW : steps * (isExplicit ? 2 : PRODUCTS_PER_STEP),
+                work.hasAccuracy() && !hasRun,
                 notes(c));
     }
 

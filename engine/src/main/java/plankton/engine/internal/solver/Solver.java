@@ -141,7 +141,8 @@ public final class Solver implements AutoCloseable {
     }
 
     public List<Outcomes.Outcome> outcomes() {
-        return Outcomes.of(work.solids, state, live.superficialVelocity());
+        return Outcomes.of(
+                work.solids, state, live.superficialVelocity(), c.fluid().dynamicViscosity());
     }
 
     /** Under an accuracy: where the error is estimated to be largest. */
