@@ -32,7 +32,7 @@ public final class Bench implements Callable<Integer> {
     @Parameters(
             paramLabel = "SECTION",
             description =
-                    "accuracy, peers, freefem, release, adaptive, stages, threads, scaling, startup, watch or kernels; by default all.")
+                    "accuracy, peers, freefem, release, adaptive, stages, threads, scaling, startup, tables, watch or kernels; by default all.")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "For the tables, plot and runs; by default out/bench.")
@@ -105,6 +105,7 @@ public final class Bench implements Callable<Integer> {
         sections.put("scaling", new Scaling(lab));
         sections.put("startup", new Startup(lab));
         sections.put("watch", new Watching(lab));
+        sections.put("tables", new Tables(lab));
         sections.put("kernels", new Kernels(lab));
         return sections;
     }

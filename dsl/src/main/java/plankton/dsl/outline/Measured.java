@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import plankton.engine.internal.text.Names;
 import plankton.engine.internal.text.Words;
 
 /** A table of measured values, read as spreadsheets and instruments save it. Its mistakes name the file and the line. */
 public final class Measured {
+    private static final int MOST_NAMED = 30;
+
     private final String file;
     private final long checksum;
     private final List<String> names;
@@ -119,8 +120,12 @@ public final class Measured {
         if (index < 0) {
             throw refusal(
                     -1,
-                    "There is no column " + Refusal.quote(name) + "."
-                            + Names.hint(name, names).replace("The case has", "It has"));
+                    "There is no column " + Refusal.quote(name) + "." + " It has "
+                            + names.stream()
+                                    .limit(MOST_NAMED)
+                                    .map(Refusal::quote)
+                                    .collect(Collectors.joining(", "))
+                            + (names.size() > MOST_NAMED ? " and more." : "."));
         }
         return columns.get(index);
     }

@@ -147,7 +147,7 @@ class MistakesSpec extends ScriptSpecification {
 
         then:
         def failure = thrown(ScriptException)
-        ['domain', 'fluid', 'resolution', 'time'].every { failure.message.contains(it) }
+        ['domain', 'fluid', 'time'].every { failure.message.contains(it) }
     }
 
     def 'a law may name a body that only some settings have'() {

@@ -27,9 +27,10 @@ class OwnNamesSpec extends ScriptSpecification {
         'def own = { WORD() }; own.resolveStrategy = Closure.DELEGATE_FIRST; own.delegate = new Expando(WORD: { 7 }); seen = own()',
     ]
 
+    /** All words of blocks yield in one way, and all functions in another. */
     def '#word yields in: #use'() {
         given:
-        def filled = { String text -> text.replace('WORD', word).replace('BLOCK', scope.label()) }
+        def filled = { String text -> text.replace('WORD', word).replace('BLOCK', 'fluid') }
         write('own.groovy', filled('def WORD() { seen = 7 }'))
         write('user.groovy', filled('BLOCK { WORD() }'))
 
@@ -37,8 +38,21 @@ class OwnNamesSpec extends ScriptSpecification {
         valueOf('seen', 'seen = 0\n' + filled(use)) == 7
 
         where:
-        [scope, word, use] << Scope.values().collectMany { home ->
-            [[home], home.names().findAll { home.yields(it) }, USES].combinations()
-        }
+        [word, use] << [['creeping', 'table'], USES].combinations()
+    }
+
+    def 'every such word yields to a method and to a closure'() {
+        given:
+        def words = Scope.values().collectMany { home -> home.names().findAll { Scope.isYielding(it) } }.unique()
+        def calls = words.collect { "seen += $it(1)" }.join('; ')
+        def blocks = ['fluid', 'resolution', 'time'].collect { "$it { $calls }" } +
+                ["body('a')", "bodies('g', count: 1)"].collect { "$it { shape circle(0.1).moved(0.2, 0.2); $calls }" }
+        def lines = ['seen = 0'] + words.collect { own.replace('WORD', it) } + blocks + 'gravity seen, 0'
+
+        expect:
+        load(lines.join('\n')).gravity().x() == words.size() * 5
+
+        where:
+        own << ['def WORD(x) { x }', 'def WORD = { it }']
     }
 }

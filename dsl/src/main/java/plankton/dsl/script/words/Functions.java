@@ -172,7 +172,8 @@ public final class Functions {
     @Help(
             meaning =
                     "A pair law: a short repulsion that keeps surfaces apart. Without one, bodies that touch stop the "
-                            + "run.",
+                            + "run. With `range:` it is a roughness, which does nothing beyond that gap and holds surfaces"
+                            + " at least half of it apart.",
             example = "pairForce contact(), between: ['bead', 'bottom']")
     @Usage("contact()")
     public static PairForceLaw contact() {

@@ -13,24 +13,28 @@ public final class ResolutionWords extends Block {
     }
 
     @Help(example = "resolution { accuracy 0.1.percent }")
+    @Yielding
     @Usage("accuracy 0.1.percent")
     public void accuracy(double accuracy) {
         resolution = resolution.withAccuracy(accuracy);
     }
 
     @Help(example = "resolution { accuracy 0.1.percent; finest 0.2.mm }")
+    @Yielding
     @Usage("finest 1.um")
     public void finest(double spacing) {
         resolution = resolution.withFinest(spacing);
     }
 
     @Help(example = "resolution { coarsest 5.mm }")
+    @Yielding
     @Usage("coarsest 2.mm")
     public void coarsest(double spacing) {
         resolution = resolution.withCoarsest(spacing);
     }
 
     @Help(example = "resolution { accuracy 0.1.percent; budget 100_000 }")
+    @Yielding
     @Usage("budget 100_000")
     public void budget(double count) {
         resolution = resolution.withBudget(count);
@@ -53,6 +57,7 @@ public final class ResolutionWords extends Block {
     }
 
     /** With an accuracy: the particles are also no larger than the criterion asks. */
+    @Usage("refine by: gaps(across: 8)")
     public void refine(@NamedParam("by") Map<String, ?> policy) {
         resolution = resolution.withCriterion(named("refine", policy).criterion("by"));
     }
