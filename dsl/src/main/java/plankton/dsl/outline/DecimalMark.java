@@ -80,8 +80,10 @@ enum DecimalMark {
             throw row.refusal(Refusal.quote(cell) + " is not a number with the decimal mark '" + mark
                     + "' that the rest of the file uses");
         }
-        String plain = cell.replace(String.valueOf(grouping), "").replace(mark, '.');
-        double value = Double.parseDouble(plain.replace('d', 'e').replace('D', 'e'));
+        String plain = isPlain(cell)
+                ? cell
+                : cell.replace(String.valueOf(grouping), "").replace('d', 'e').replace('D', 'e');
+        double value = Double.parseDouble(plain.replace(mark, '.'));
         if (!Double.isFinite(value)) {
             throw row.refusal(Refusal.quote(cell) + " is too large");
         }

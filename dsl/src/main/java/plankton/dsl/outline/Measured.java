@@ -63,7 +63,7 @@ public final class Measured {
     }
 
     public boolean has(String name) {
-        return names.contains(Row.plain(name));
+        return indexOf(name) >= 0;
     }
 
     /** A number, a text, or null if the cell is empty. */
@@ -105,6 +105,13 @@ public final class Measured {
         return curve;
     }
 
+    /** The micro sign and the Greek mu are the same letter here, whichever the file and the script have. */
+    private int indexOf(String name) {
+        return names.contains(name)
+                ? names.indexOf(name)
+                : names.stream().map(Row::plain).toList().indexOf(Row.plain(name));
+    }
+
     private Column numeric(String name) {
         Column column = column(name);
         if (column.holdsTexts()) {
@@ -117,7 +124,7 @@ public final class Measured {
     }
 
     private Column column(String name) {
-        int index = names.indexOf(Row.plain(name));
+        int index = indexOf(name);
         if (index < 0) {
             throw refusal(
                     -1,

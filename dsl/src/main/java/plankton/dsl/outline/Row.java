@@ -22,6 +22,8 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
     private static final Pattern TABLE_COMMENT =
             Pattern.compile("^\\s*+(?:%|!|//|#(?![A-Z/0]++[!?]|N/A)).*+|(?<=[\\d.])\\s++#\\s.*+");
 
+    private static final Pattern MINUS = Pattern.compile("[\\u2212\\u2013](?=[.,]?\\d|$)");
+    private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B-\\u200F\\uFEFF]");
 
     /** Between the points of [[0, 0], [1, 0]] on one line. */
@@ -61,7 +63,12 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
     /** A line of a table, whose brackets belong to its names and units; empty if it holds nothing. */
     static Optional<Row> ofTable(int line, String raw) {
         Limits.check(raw.length(), Limits.LINE_LENGTH, "characters on a line");
-        String plain = plain(raw);
+        // Texts keep their letters, so that a script can compare them with what it spells.
+        String plain = isAscii(raw)
+                ? raw
+                : SPACE.matcher(MINUS.matcher(raw).replaceAll("-"))
+                        .replaceAll(" ")
+                        .replaceAll("[\\u200B\\u200E\\u200F\\uFEFF]", "");
         String data = holdsAny(plain, "#%!/") ? TABLE_COMMENT.matcher(plain).replaceAll("") : plain;
         boolean isComment = data.isBlank();
         String content = isComment ? plain.replaceFirst("^[\\s#%!/]++", "") : data;
@@ -83,15 +90,17 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
         return false;
     }
 
+    private static boolean isAscii(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) >= 128) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** With typographic signs made plain. */
     static String plain(String raw) {
-        int ascii = 0;
-        while (ascii < raw.length() && raw.charAt(ascii) < 128) {
-            ascii++;
-        }
-        if (ascii == raw.length()) {
-            return raw;
-        }
         String text = Normalizer.normalize(raw, Normalizer.Form.NFKC)
                 .replace('\u2212', '-')
                 .replace('\u2013', '-');
@@ -135,8 +144,9 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
         if (separator == BLANKS) {
             return cut(text.strip().replace('\t', BLANKS), BLANKS);
         }
-        if (text.indexOf('"') < 0) {
-            return cut(text, separator);
+        List<String> plainly = cut(text, separator);
+        if (text.indexOf('"') < 0 || plainly.stream().allMatch(Row::isWhole)) {
+            return plainly;
         }
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
@@ -148,6 +158,12 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
         } catch (IOException | UncheckedIOException e) {
             return List.of(text);
         }
+    }
+
+    /** Whether a piece has no quotes but a pair around it, and so needs no parser. */
+    private static boolean isWhole(String piece) {
+        int quote = piece.indexOf('"');
+        return quote < 0 || (quote == 0 && piece.length() > 1 && piece.indexOf('"', 1) == piece.length() - 1);
     }
 
     private static List<String> cut(String text, char separator) {
@@ -170,6 +186,15 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
         return DecimalMark.POINT.isPlain(cell(column))
                 || DecimalMark.COMMA.isPlain(cell(column))
                 || NUMBER.matcher(cell(column)).matches();
+    }
+
+    boolean hasAnyNumber() {
+        for (int k = 0; k < cells.size(); k++) {
+            if (hasNumber(k)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The columns that hold a number. */

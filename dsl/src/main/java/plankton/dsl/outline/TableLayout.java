@@ -71,7 +71,7 @@ record TableLayout(char separator, List<String> names, int firstLine) {
         }
         Row row = above.get(above.size() - 1);
         if (above.size() > 1
-                && row.cells().stream().allMatch(UNIT.asMatchPredicate())
+                && holdsUnits(row)
                 && namesIn(above.get(above.size() - 2), separator, width).size() >= width) {
             row = above.get(above.size() - 2);
         }
@@ -114,13 +114,17 @@ record TableLayout(char separator, List<String> names, int firstLine) {
 
     /** A slip in the first row must not make it pass for the header, which has no number where the rows have. */
     private static boolean isRow(Row row, List<Integer> numeric) {
-        boolean isUnits = row.cells().stream().allMatch(UNIT.asMatchPredicate())
+        boolean isUnits = holdsUnits(row)
                 && row.cells().stream().anyMatch(cell -> cell.length() > 0 && Character.isLetter(cell.charAt(0)));
         return !isUnits
                 && (numeric.stream().anyMatch(row::hasNumber)
                         || (row.cells().size() > 0
                                 && numeric.stream().allMatch(column -> Column.isMissing(row.cell(column)))
                                 && row.text().matches(".*[;,|\\t].*")));
+    }
+
+    private static boolean holdsUnits(Row row) {
+        return row.cells().stream().map(Row::plain).allMatch(UNIT.asMatchPredicate());
     }
 
     /** A column without a name is called as in a spreadsheet: A, B, C. */
@@ -130,7 +134,7 @@ record TableLayout(char separator, List<String> names, int firstLine) {
                 .toList();
         Set<String> seen = new HashSet<>();
         for (String name : names) {
-            if (!seen.add(name)) {
+            if (!seen.add(Row.plain(name))) {
                 throw new Refusal(
                         start.line() - 1, "Two columns are named " + Refusal.quote(name) + ". Give each its own name.");
             }

@@ -7,12 +7,18 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the rows of a table one by one, so that a long one is never held as cells. */
 final class TableReader {
     private static final int SAMPLED = 500;
+
+    /** What spreadsheets add in the last lines of a table. */
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(?:grand )?(?:totals?|sum|mean|average):?");
+
+    private static final int LAST_LINES = 20;
 
     final List<Column> columns = new ArrayList<>();
     final TableLayout layout;
@@ -30,8 +36,7 @@ final class TableReader {
         List<Row> sample = data.subList(Math.max(0, data.size() - SAMPLED), data.size());
         layout = TableLayout.of(head, sample);
         requireWithin((long) capacity * layout.names().size(), Limits.TABLE_CELLS, "cells");
-        List<Row> first =
-                rows().limit(SAMPLED).filter(row -> !row.numbers().isEmpty()).toList();
+        List<Row> first = rows().limit(SAMPLED).filter(Row::hasAnyNumber).toList();
         layout.names().forEach(name -> columns.add(new Column(name, columns.size(), capacity, first)));
         lines = new int[capacity];
         int[] numeric = IntStream.range(0, columns.size())
@@ -46,7 +51,7 @@ final class TableReader {
     private void read(DecimalMark mark, Consumer<Refusal> doubts) {
         List<Row> notes = new ArrayList<>();
         rows().forEach(row -> {
-            if (IntStream.range(0, row.cells().size()).noneMatch(row::hasNumber) && !isEmptyRow(row)) {
+            if (!row.hasAnyNumber() && !isEmptyRow(row)) {
                 notes.add(row);
                 return;
             }
@@ -56,6 +61,12 @@ final class TableReader {
                                 "This line has no number, but stands between rows that have. Keep one table in a file, and start a note with #");
             }
             add(row, mark);
+            if (columns.get(0).holdsTexts()
+                    && row.line() >= lines.length - LAST_LINES
+                    && SUMMARY.matcher(row.cell(0)).matches()) {
+                doubts.accept(row.refusal(
+                        "This line looks like a summary, but is read as a row. To skip it, start it with #"));
+            }
         });
         notes.stream()
                 .filter(note -> note.text().matches(".*\\d.*"))

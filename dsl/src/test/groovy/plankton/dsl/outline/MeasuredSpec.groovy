@@ -15,7 +15,7 @@ class MeasuredSpec extends OutlineSpecification {
         form                        | time       | speed          | text
         'commas'                    | 't'        | 'v'            | 't,v\n0,-1\n1.5,2.25\n2,1.2e3\n'
         'blanks after commas'       | 't'        | 'v'            | 't, v\r\n0, -1\r\n1.5, 2.25\r\n2, 1200'
-        'decimal commas and titles' | 'time (s)' | 'v (\u00B5m/s)' | 'Log, channel 2\n\ntime (s);v (\u00B5m/s)\n0;\u22121\n1,5;2,25\n2;1.200\n'
+        'decimal commas and titles' | 'time (s)' | 'v (\u03BCm/s)' | 'Log, channel 2\n\ntime (s);v (\u00B5m/s)\n0;\u22121\n1,5;2,25\n2;1.200\n'
         'quoted decimal commas'     | 't, s'     | 'v'            | '"t, s","v"\n"0","-1"\n"1,5","2,25"\n"2","1200"\n'
         'settings and units'        | 'Time'     | 'Speed'        | 'Rate\t1000\nGain\t2\nTime\tSpeed\ns\tum/s\n0\t-1\n1.5\t2.25\n2\t1200\nEnd of data\n'
         'aligned columns'           | 'time (s)' | 'v [m/s]'      | 'time (s) v [m/s]\n  0    -1\n  1.5   2.25\n  2    1200\n'
@@ -29,10 +29,11 @@ class MeasuredSpec extends OutlineSpecification {
 
     def 'cells hold numbers, texts or nothing'() {
         when:
-        def read = table('name;radius;Sample #2\nbig post;2,5;\n7 b;3;1\n')
+        def read = table('name;radius;Sample #2\n5 \u00B5m post;2,5;\nTotal;3;1\n')
 
         then:
-        (0..1).collect { k -> read.names().collect { read.value(k, it) } } == [['big post', 2.5d, null], ['7 b', 3d, 1d]]
+        (0..1).collect { k -> read.names().collect { read.value(k, it) } } == [['5 \u00B5m post', 2.5d, null], ['Total', 3d, 1d]]
+        warnings.size() == 1 && warnings[0].startsWith('log.csv:3: This line looks like a summary')
     }
 
     def 'a table with #fault is refused'() {
