@@ -20,6 +20,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <groovy.version>5.1.3</groovy.version>
+    <tests.forks>2</tests.forks>
+    <!-- Most of a test's code runs briefly, and the optimising compiler would cost more than it saves. -->
+    <tests.compilers>-XX:TieredStopAtLevel=1</tests.compilers>
   </properties>
 
   <dependencyManagement>
@@ -92,14 +95,17 @@
           <version>5.1.0</version>
           <configuration>
             <targetBytecode>17</targetBytecode>
+            <configScript>${project.basedir}/../config/test-compiler.groovy</configScript>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
-            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC -Xms300m -XX:MetaspaceSize=256m ${tests.compilers}</argLine>
+            <forkCount>${tests.forks}</forkCount>
+            <!-- The slow specifications then start early, and no core idles at the end. -->
+            <runOrder>reversealphabetical</runOrder>
             <includes>
               <include>**/*Spec</include>
               <include>**/*Test</include>
@@ -164,6 +170,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>config</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -195,38 +204,6 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
-            <inherited>false</inherited>
-            <executions>
-              <execution>
-                <id>codenarc</id>
-                <phase>validate</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <target>
-                    <taskdef name="codenarc" classname="org.codenarc.ant.CodeNarcTask"/>
-                    <codenarc ruleSetFiles="file:${project.basedir}/config/codenarc.groovy" failOnError="true"
-                              maxPriority1Violations="0" maxPriority2Violations="0" maxPriority3Violations="0">
-                      <report type="console"/>
-                      <fileset dir="${project.basedir}"
-                               includes="*/src/*/groovy/**/*.groovy,scripts/**/*.groovy,cases/**/*.groovy"/>
-                    </codenarc>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-            <dependencies>
-              <dependency>
-                <groupId>org.codenarc</groupId>
-                <artifactId>CodeNarc</artifactId>
-                <version>3.7.0-groovy-4.0</version>
-              </dependency>
-            </dependencies>
           </plugin>
         </plugins>
       </build>

@@ -14,6 +14,8 @@
 
   <properties>
     <dist.format>zip</dist.format>
+    <!-- The tests of Slurm spend most of their time waiting. -->
+    <tests.forks>3</tests.forks>
   </properties>
 
   <dependencies>
@@ -97,6 +99,7 @@
         </executions>
         <configuration>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <plankton.home>${project.basedir}/..</plankton.home>
             <plankton.version>${project.version}</plankton.version>

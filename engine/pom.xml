@@ -15,6 +15,8 @@
 
   <properties>
     <ejml.version>0.46.1</ejml.version>
+    <!-- As the launcher starts it: with the vector kernels, and optimising only what is very hot. -->
+    <tests.compilers>--add-modules=jdk.incubator.vector -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=80000 -XX:Tier4BackEdgeThreshold=200000</tests.compilers>
   </properties>
 
   <dependencies>

@@ -5,30 +5,19 @@ import java.nio.file.Files
 import java.nio.file.Path
 import java.util.concurrent.TimeUnit
 import spock.lang.Shared
-import spock.lang.Specification
 import spock.lang.Stepwise
-import spock.lang.TempDir
 import spock.lang.Timeout
 
-/** Plankton as users get it: as an archive, as a clone and as a Maven dependency, in folders with spaces in their names. */
+/** Plankton as an archive, and as a Maven dependency. */
 @Stepwise
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
-class InstallIT extends Specification {
-    static final Path HOME = Path.of(System.getProperty('plankton.home')).normalize()
+class InstallIT extends InstalledSpecification {
     static final String VERSION = System.getProperty('plankton.version')
-
-    @Shared
-    @TempDir
-    Path outside
-
-    @Shared
-    Path work
 
     @Shared
     Path installed
 
     def setupSpec() {
-        work = Files.createDirectories(outside.resolve('my work'))
         installed = outside.resolve("my tools/plankton-$VERSION/bin/plankton")
     }
 
@@ -47,6 +36,10 @@ class InstallIT extends Specification {
         !(log =~ /(?i)warning/)
         work.resolve('out').toFile().listFiles()*.list().flatten() == ['001']
         Files.walk(outside.resolve('cache')).anyMatch { it.fileName.toString().startsWith('classes.') }
+
+        and: 'the runs from which the launcher records those classes work'
+        succeed(Files.createDirectories(outside.resolve('warm-up')), 'env', 'JAVA_OPTS=-Dplankton.warmUp=true', installed,
+                installed.resolveSibling('../lib/warm-up.groovy')).count('results in') == 2
     }
 
     def 'SIGTERM stops a run cleanly, and --resume finds it'() {
@@ -77,45 +70,12 @@ class InstallIT extends Specification {
         summary('out/waiting/001').with { [it.status, it.steps] } == ['finished', steps + 1]
     }
 
-    def 'a clone builds once for two launches at the same moment, and again only when a source changes'() {
-        given: 'a repository of the working tree as it is now'
-        def origin = outside.resolve('origin')
-        ['pom.xml', '.mvn', '.gitattributes', 'scripts', 'cases', 'engine/pom.xml', 'engine/src/main', 'dsl/pom.xml', 'dsl/src/main', 'dsl/src/dist'].each {
-            succeed(HOME, 'cp', '-R', it, Files.createDirectories(origin.resolve(it).parent))
-        }
-        [['init'], ['add', '.'], ['-c', 'user.name=test', '-c', 'user.email=test@localhost', 'commit', '-m', 'Test']].each { succeed(origin, 'git', *it) }
-        succeed(outside, 'git', 'clone', origin.toUri(), 'my clone')
-        def launcher = Files.createSymbolicLink(work.resolve('cloned'), outside.resolve('my clone/scripts/plankton'))
-        def withoutCache = ['env', 'PLANKTON_CACHE=/dev/null', launcher]
-
-        when:
-        def launches = ['a', 'b'].collect { start(work, *withoutCache, 'run', 'bead.groovy', '-p', 'end=0.1', '-p', 'spacing=3mm', '--out', it) }
-        def logs = launches*.inputStream*.text
-
-        then:
-        launches*.waitFor() == [0, 0]
-        logs.any { it.contains('Building') }
-        work.resolve('a/bodies.csv').text == work.resolve('b/bodies.csv').text
-        !succeed(work, *withoutCache, '--version').contains('Building')
-
-        when:
-        outside.resolve('my clone/engine/src/main/java/Broken.java').text = 'class {'
-        def broken = start(work, *withoutCache, '--version')
-
-        then:
-        broken.inputStream.text.contains('Broken.java')
-        broken.waitFor() == 3
-
-        cleanup:
-        Files.deleteIfExists(outside.resolve('my clone/engine/src/main/java/Broken.java'))
-    }
-
     def "after mvn install, another project builds the manual's plugin against the engine, and a case uses its jar"() {
         given: 'a version of its own, so that no installed Plankton is replaced'
         def version = "0-test-${ProcessHandle.current().pid()}"
         def repository = Path.of(System.getProperty('maven.repository'))
         def maven = ['mvn', '--batch-mode', '--quiet', "-Dmaven.repo.local=$repository", '-Dquick', '-Dmaven.test.skip']
-        def clone = outside.resolve('my clone')
+        def clone = copyOfSources('my clone')
         ['.', 'engine', 'dsl'].collect { clone.resolve("$it/pom.xml") }.each { it.text = it.text.replaceFirst("<version>$VERSION<", "<version>$version<") }
         succeed(clone, *maven, '--projects', 'engine', '--also-make', 'install')
 
@@ -136,19 +96,6 @@ class InstallIT extends Specification {
 
         cleanup:
         ['plankton-parent', 'plankton-engine'].each { repository.resolve("plankton/$it/$version").deleteDir() }
-    }
-
-    private Process start(Path directory, Object... command) {
-        def builder = new ProcessBuilder(command*.toString()).directory(directory.toFile()).redirectErrorStream(true)
-        builder.environment().put('PLANKTON_CACHE', outside.resolve('cache').toString())
-        builder.start()
-    }
-
-    private String succeed(Path directory, Object... command) {
-        def process = start(directory, command)
-        def log = process.inputStream.text
-        assert process.waitFor() == 0: "$command failed:\n$log"
-        log
     }
 
     private Map summary(String folder) {

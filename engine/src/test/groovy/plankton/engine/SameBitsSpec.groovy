@@ -107,7 +107,8 @@ class SameBitsSpec extends Specification {
 
     Process startAndReach(int step) {
         def java = Path.of(System.getProperty('java.home'), 'bin', 'java').toString()
-        def command = [java, '--add-modules=jdk.incubator.vector', '-cp', System.getProperty('java.class.path'), BusyChannel.name, "$folder"]
+        def command = [java, '--add-modules=jdk.incubator.vector', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1',
+                       '-cp', System.getProperty('java.class.path'), BusyChannel.name, "$folder"]
         def process = new ProcessBuilder(command*.toString()).redirectError(ProcessBuilder.Redirect.DISCARD).start()
         assert process.inputReader().lines().anyMatch { it.toInteger() >= step }
         process

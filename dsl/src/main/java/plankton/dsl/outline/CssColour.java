@@ -46,7 +46,7 @@ record CssColour(double darkest, double brightest, double alpha) {
         text = EXTREMES.getOrDefault(text, text);
         if (HEX.matcher(text).matches()) {
             String digits =
-                    text.length() > 5 ? text.substring(1) : text.substring(1).replaceAll(".", "$0$0");
+                    text.length() > 5 ? text.substring(1) : text.substring(1).replaceAll("\\p{XDigit}", "$0$0");
             double[] channels = IntStream.range(0, 4)
                     .mapToDouble(i -> Integer.parseInt(digits + "ff", 2 * i, 2 * i + 2, 16) / 255.0)
                     .toArray();

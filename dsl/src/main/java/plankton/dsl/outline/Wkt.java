@@ -73,7 +73,7 @@ final class Wkt {
     /** Text between geometries is a title, a column or a lone point, unless it looks like a damaged geometry. */
     private static void requireNoStrayPoints(String text, int from, int to, int line) {
         String between = POINTS.matcher(text.substring(from, to))
-                .replaceAll(point -> point.group().replaceAll(".", " "));
+                .replaceAll(point -> point.group().replaceAll("\\V", " "));
         Matcher stray =
                 Pattern.compile("\\(\\s*+[-+.\\d][\\d.eE+-]*+\\s++[-+.\\d]").matcher(between);
         if (stray.find()) {
@@ -131,7 +131,7 @@ final class Wkt {
                                 + " has too many or too few numbers. Check the commas.");
             }
             return Matcher.quoteReplacement(point.group().substring(0, point.end(1) - point.start())
-                    + point.group(2).replaceAll(".", ""));
+                    + point.group(2).replaceAll("\\V", ""));
         });
         return planar.replaceAll("(?i)(?<=GON|ING|INT|ION)\\s*+(?:ZM?|M)\\b(?=\\s*+[(E])", "");
     }

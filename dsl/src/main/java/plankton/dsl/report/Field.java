@@ -14,6 +14,9 @@ public enum Field {
     /** The share of the fluid that lies beyond a signed scale. Corners are singular, and would take all of it. */
     private static final double OUTLIERS = 0.005;
 
+    /** The top speed is left beyond the scale if it is this many times that of all but the outliers, as in a narrow gap. */
+    private static final double JET = 3;
+
     /** Spacings that differ by more than this get a logarithmic scale. */
     private static final double LOG_RATIO = 20;
 
@@ -55,9 +58,11 @@ public enum Field {
             return new Axis(-limit, limit, false);
         }
         Axis extent = extent(values);
-        return this == SPEED
-                ? new Axis(0, extent.high(), false)
-                : new Axis(extent.low(), extent.high(), extent.low() > 0 && extent.high() > LOG_RATIO * extent.low());
+        if (this == SPEED) {
+            double most = sizeBelowOutliers(values, spacings);
+            return new Axis(0, most > 0 && extent.high() > JET * most ? most : extent.high(), false);
+        }
+        return new Axis(extent.low(), extent.high(), extent.low() > 0 && extent.high() > LOG_RATIO * extent.low());
     }
 
     /**

@@ -56,9 +56,9 @@ public final class Run {
 
     /** With one more metric, which only reads the run. */
     public Run measuring(String metric, ToDoubleFunction<RunView> measure) {
-        return altered(metric.replace(' ', '-'), c -> c.toBuilder()
-                .metric(Metric.of(metric, measure::applyAsDouble))
-                .build());
+        return altered(
+                metric.replace(' ', '-'),
+                c -> c.toBuilder().metric(Metric.of(metric, measure)).build());
     }
 
     public Run until(String label, Predicate<RunView> done) {

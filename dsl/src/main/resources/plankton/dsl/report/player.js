@@ -102,7 +102,7 @@ function startPlayer(frames, { fields, cast }) {
     return `Nearest particle, at (${x}, ${y}) ${scene.unit.symbol}: ${values.join(', ')}`;
   }
 
-  /** The page holds each value to a 65,536th of its range, so more digits would mean nothing. */
+  /** The page holds rounded values, so more digits would mean nothing. */
   function particleRows() {
     return rowsOf([{ name: 'x', unit: 'm' }, { name: 'y', unit: 'm' }, ...fields].map(({ name, unit }) =>
       [`${name} (${unit})`, shown[name].map((value, i) => Number(value.toPrecision(name === 'spacing' ? 3 : name.length > 1 ? 6 : digitsOf(100 * value, i, 6))))]));

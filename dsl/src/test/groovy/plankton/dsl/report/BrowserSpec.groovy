@@ -153,15 +153,15 @@ class BrowserSpec extends Specification {
         def particle = (bottom - 34) / 20
 
         when:
-        def read = [[0.1, 0.1], [-0.9, 1.9], [2.5, 3.2]].collect { x, y ->
+        def read = [[0.1, 0.1], [-0.9, 1.9], [2.5, 3.2]].collectMany { x, y ->
             browser.point(SCENE, [middle + particle * x, bottom - particle * y])
-            browser.textOf('#readout').find(/^Nearest particle, at \((.*), (.*)\) mm.* spacing $spacing$/) { _, left, up ->
+            browser.textOf('#readout').findAll(/^Nearest particle, at \((.*), (.*)\) mm.* spacing $spacing$/) { _, left, up ->
                 [left.toDouble() - 1, up.toDouble()].collect { Math.round(2e-3 * it / gap.finest) / 2d }
             }
         }
 
         then:
-        read == [[0.5d, 0.5d], [-0.5d, 1.5d], [2.5d, 3.5d]]
+        read == [[0.5, 0.5], [-0.5, 1.5], [2.5, 3.5]]
 
         when: 'it is just within the disk'
         browser.point(SCENE, [middle, bottom - particle * 4.2])

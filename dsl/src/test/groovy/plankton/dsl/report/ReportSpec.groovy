@@ -117,6 +117,17 @@ class ReportSpec extends Specification {
         [65, 550].collect { image.getRGB(72 + 960 + 34, it) & 0xffffff } == [0xffffff, Colours.SIGNED.at(0)]
     }
 
+    def 'a colour bar is not given over to the many particles of a small gap'() {
+        given:
+        double[] values = [1] * 10 + [500] * 90
+        double[] spacings = [1] * 10 + [1e-4] * 90
+
+        expect:
+        [Field.SPEED, Field.PRESSURE]*.scale(values, spacings)*.high() == [1, 1]
+        Field.SPEED.scale(values, null).high() == 500
+        Field.SPACING.scale(spacings, spacings).fraction(1e-2).round(9) == 0.5
+    }
+
     def 'a large run is thinned to its budget, keeps its ends, and says so'() {
         given:
         new MadeUpRun(across: 60, frames: 30, rows: 2000).writeTo(folder)

@@ -126,4 +126,12 @@ class NoSurprisesSpec extends ScriptSpecification {
         'UTF-16LE'     | '\uFEFF'
         'windows-1252' | ''
     }
+
+    def 'a script can clone a #type'() {
+        expect:
+        valueOf('[copy as List, kept[0] == 0]', "def kept = [1, 2] as $type; def copy = kept.clone(); kept[0] = 0") == [[1, 2], true]
+
+        where:
+        type << ['double[]', 'int[]', 'Integer[]']
+    }
 }

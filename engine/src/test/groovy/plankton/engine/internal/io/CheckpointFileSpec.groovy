@@ -40,7 +40,7 @@ class CheckpointFileSpec extends Specification {
     def 'every flipped bit and every cut is noticed'() {
         given:
         byte[] whole = save(1)
-        def flipped = (0..<8 * whole.length).collect { bit -> whole.clone().tap { it[bit >> 3] ^= 1 << (bit & 7) } }
+        def flipped = (0..<8 * whole.length).collect { bit -> Arrays.copyOf(whole, whole.length).tap { it[bit >> 3] ^= 1 << (bit & 7) } }
         def cut = (0..<whole.length).collect { Arrays.copyOf(whole, it) }
 
         expect:
@@ -80,7 +80,7 @@ class CheckpointFileSpec extends Specification {
     }
 
     static byte[] resealed(byte[] whole, int offset, int value) {
-        def bytes = ByteBuffer.wrap(whole.clone()).putInt(offset, value)
+        def bytes = ByteBuffer.wrap(Arrays.copyOf(whole, whole.length)).putInt(offset, value)
         def checksum = new CRC32()
         checksum.update(bytes.array(), 0, whole.length - 4)
         bytes.putInt(whole.length - 4, (int) checksum.value).array()

@@ -15,7 +15,7 @@ class LinearSpec extends Specification {
             def grid = new Grid(side: side, *:traits).tap { wind /= side }
             double[] right = grid.times(grid.field())
             double[] solution = new double[grid.size]
-            def done = grid.iterate(right.clone(), solution, FALL)
+            def done = grid.iterate(Arrays.copyOf(right, right.length), solution, FALL)
             assert Grid.distance(grid.times(solution), right) < (FALL + ROUNDING) * Grid.distance(right, new double[grid.size])
             done.iterations()
         }
@@ -50,7 +50,7 @@ class LinearSpec extends Specification {
         given:
         def grid = new Grid(side: 48, wind: 0.1)
         double[] right = grid.times(grid.field())
-        double[] residual = right.clone()
+        double[] residual = Arrays.copyOf(right, right.length)
         double[] solution = new double[grid.size]
         double size = Grid.distance(right, new double[grid.size])
 
@@ -124,7 +124,7 @@ class LinearSpec extends Specification {
 
         when:
         def (plain, vector) = [Loops.PLAIN, VectorLoops.instance()].collect { loops ->
-            float[] swept = x.clone()
+            float[] swept = Arrays.copyOf(x, x.length)
             matrix.blocks.each { loops.relaxThree(it, b, swept, swept) }
             [loops.dot(b, x, 16, 4000), (0..<4 * grid.size).findAll { it % 4 < 3 }.collect { swept[it] }]
         }
