@@ -78,8 +78,7 @@ record Recipe(
     static Recipe read(Path copies) throws IOException {
         Path file = copies.resolve(FILE);
         Recipe recipe = Json.read(file, Recipe.class)
-                .filter(read -> read.format > FORMAT
-                        || (read.script != null && read.mentions != null && read.classpath != null))
+                .filter(read -> read.format > FORMAT || read.isWhole())
                 .orElseThrow(() -> new IllegalArgumentException(
                         file + " is missing or damaged. The script beside it may still run by itself."));
         if (recipe.format > FORMAT) {
@@ -97,6 +96,13 @@ record Recipe(
                 .map(one -> copies.resolve(one.file()))
                 .findFirst()
                 .orElseGet(() -> FileFinder.BESIDE.find(from, name));
+    }
+
+    private boolean isWhole() {
+        return script != null
+                && classpath != null
+                && mentions != null
+                && mentions.stream().allMatch(one -> one != null && one.in() != null && one.file() != null);
     }
 
     private static String nameOfCopy(Path file, Path home, int number) {
