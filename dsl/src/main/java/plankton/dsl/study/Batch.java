@@ -61,7 +61,7 @@ public final class Batch {
         private <T> T ifUpToDate(Reader<T> reader, T otherwise) {
             try {
                 TaskFolder task = new TaskFolder(folder);
-                return task.isUpToDate(variant().home()) ? reader.read(task) : otherwise;
+                return Files.exists(script) && task.isUpToDate(variant().home()) ? reader.read(task) : otherwise;
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

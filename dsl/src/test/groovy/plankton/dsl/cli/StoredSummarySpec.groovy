@@ -8,9 +8,10 @@ import spock.lang.Specification
 class StoredSummarySpec extends Specification {
     static final String RELEASED = Path.of(System.getProperty('plankton.home'), 'dsl/src/test/releases/1.0.0/results/summary.json').getText('UTF-8')
 
-    def 'a released summary is written again to the letter, with the new counts'() {
+    def 'a released summary is written again to the letter, with the new counts and no error bars'() {
         expect:
         rewritten(RELEASED) == RELEASED.replaceFirst(/("totalMass": .*)/, '$1,\n    "solves": 0,\n    "iterations": 0')
+                .replace('  "expectations"', '  "errors": {},\n  "expectations"')
     }
 
     def 'null is a number without a value, and a count stays whole'() {

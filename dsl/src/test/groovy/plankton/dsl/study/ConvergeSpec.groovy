@@ -28,7 +28,7 @@ class ConvergeSpec extends StudySpecification {
         findings.every { (it.error as double) < 0.1 * (it.reference as double) }
         out.count('inside the bar') == 2
         study.resolve('report.html').text.count('<figure>') == 2
-        out.contains('An error bar covers only what changes with the spacing')
+        out.contains('An error bar covers only what changes with the resolution')
 
         and: 'the report of each run says which it is, and links back'
         def finest = study.resolve(runs[2].folder).resolve('report.html')
