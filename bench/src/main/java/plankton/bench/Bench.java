@@ -32,7 +32,7 @@ public final class Bench implements Callable<Integer> {
     @Parameters(
             paramLabel = "SECTION",
             description =
-                    "accuracy, peers, freefem, release, adaptive, stages, threads, scaling, startup, tables, watch or kernels; by default all.")
+                    "accuracy, peers, freefem, release, deadlines, adaptive, stages, threads, scaling, startup, tables, watch or kernels; by default all.")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "For the tables, plot and runs; by default out/bench.")
@@ -99,6 +99,7 @@ public final class Bench implements Callable<Integer> {
         sections.put(
                 "release",
                 new EarlierRelease(lab, release == null ? Optional.empty() : Optional.of(Build.ofLauncher(release))));
+        sections.put("deadlines", new Deadlines(lab));
         sections.put("adaptive", new Adaptive(lab));
         sections.put("stages", new Stages(lab));
         sections.put("threads", new Threads(lab));

@@ -4,7 +4,9 @@ import static plankton.bench.Sheet.figure;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,23 +14,34 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import plankton.bench.Ladder.Rung;
+import plankton.dsl.script.CaseScript;
+import plankton.engine.Simulation;
+import plankton.engine.model.Case;
 
-/** Plankton beside FreeFEM on two steady creeping flows, at the same measured error, each process on one core. */
+/** Plankton beside FreeFEM on steady creeping flows, at the same error, each process on one core. */
 record FiniteElements(Lab lab, Map<String, String> environment) implements Section {
     /** From cases/reference: the drag of the channel at R/H = 0.9, and the Stokes velocity of the array. */
     static final double CHANNEL_DRAG = 11541.65;
 
     private static final double ARRAY_VELOCITY = 1.64741e-4;
-    private static final List<Double> ERRORS = List.of(0.01, 0.002, 0.0005);
+    private static final List<Double> ERRORS = List.of(0.01, 0.001, 0.0002);
+
+    private static final Job CHANNEL = Job.of("accuracy/channel");
+    private static final double MOST_TIMES_AS_LONG = 12;
+    private static final int WARM_RUNS = 30;
+
+    /** The coarsest mesh that gives the 400 disks to 0.3%. */
+    private static final int ELEMENTS_ROUND_A_DISK = 24;
+
     private static final Pattern RESULT = Pattern.compile("(?m)^result=(\\S+) unknowns=\\d+ solve_s=(\\S+)");
 
     /**
      * @param name also that of its input in {@code scripts/peers}
-     * @param spacings ours, in millimetres
+     * @param accuracies ours
      * @param elements theirs, as that input counts them
      */
     private record Problem(
-            String name, Job job, String metric, double reference, List<Double> spacings, List<Integer> elements) {}
+            String name, Job job, String metric, double reference, List<Double> accuracies, List<Integer> elements) {}
 
     @Override
     public void measure(Sheet sheet) throws IOException {
@@ -46,15 +59,79 @@ record FiniteElements(Lab lab, Map<String, String> environment) implements Secti
             Ladder theirs = theirs(oneCore, problem, program);
             Ladder ours = ours(oneCore, problem);
             ERRORS.forEach(error -> comparisons.add(comparison(problem.name, error, ours, theirs)));
+            if (problem.name.equals("channel") && !lab.smoke()) {
+                judgeChannel(sheet, theirs.at(3));
+            }
             runs.addAll(ours.rows());
             runs.addAll(theirs.rows());
+        }
+        if (!lab.smoke()) {
+            judgeDisks(sheet, program);
         }
         sheet.table(
                 List.of("problem", "error", "Plankton, s", "FreeFEM, s", "ours over theirs", "the same, solve alone"),
                 comparisons);
         List<String> header = new ArrayList<>(Ladder.HEADER);
-        header.set(1, "spacing in mm, or elements");
+        header.set(1, "accuracy in %, or elements");
         sheet.table(header, runs);
+    }
+
+    /** On one thread, while Java's compiler may use another core. */
+    private void judgeChannel(Sheet sheet, Rung theirs) throws IOException {
+        double their = theirs.cost().wall();
+        double whole = CHANNEL.run(lab, "channel-whole").cost().wall();
+        sheet.bar(
+                "The channel to 0.1%, whole process, over FreeFEM with 3 elements across",
+                figure(whole / their) + " (" + figure(whole) + " s against " + figure(their) + " s)",
+                "at most " + figure(MOST_TIMES_AS_LONG),
+                whole <= MOST_TIMES_AS_LONG * their);
+        Case c = CaseScript.load(lab.home().resolve("cases/accuracy/channel.groovy"), Map.of(), List.of())
+                .model();
+        double[] times = new double[WARM_RUNS];
+        for (int run = 0; run < WARM_RUNS; run++) {
+            long began = System.nanoTime();
+            Simulation.of(c).threads(1).run();
+            times[run] = 1e-9 * (System.nanoTime() - began);
+        }
+        double warm = Arrays.stream(times).skip(WARM_RUNS / 2).sorted().toArray()[WARM_RUNS / 4];
+        sheet.bar(
+                "The same in a warm JVM",
+                figure(warm / their) + " (" + figure(warm) + " s)",
+                "at most 1",
+                warm <= their);
+    }
+
+    private void judgeDisks(Sheet sheet, String program) throws IOException {
+        Path peers = lab.home().resolve("scripts/peers");
+        List<String> command = List.of(
+                program,
+                "-nw",
+                "-v",
+                "0",
+                peers.resolve("freefem_disks.edp").toString(),
+                peers.resolve("random-disks.txt").toString(),
+                String.valueOf(ELEMENTS_ROUND_A_DISK));
+        Cost theirs =
+                lab.time("freefem-disks", command).requireStatus(Set.of(0)).cost();
+        for (int threads = 1; threads <= 2; threads++) {
+            Cost ours = Job.of("accuracy/random-disks")
+                    .on(threads)
+                    .run(lab, "disks-" + threads)
+                    .cost();
+            String what = "400 disks to 0.3% on " + (threads == 1 ? "one thread" : "two threads");
+            sheet.bar(
+                    what + ", over FreeFEM on one",
+                    figure(ours.wall() / theirs.wall()) + " (" + figure(ours.wall()) + " s against "
+                            + figure(theirs.wall()) + " s)",
+                    "under 1",
+                    ours.wall() < theirs.wall());
+            sheet.bar(
+                    "Its peak memory, over FreeFEM's",
+                    figure(ours.bytes() / theirs.bytes()) + " (" + figure(ours.megabytes()) + " MB against "
+                            + figure(theirs.megabytes()) + " MB)",
+                    "under 1",
+                    ours.bytes() < theirs.bytes());
+        }
     }
 
     /** The quickest run of each that is within the error. */
@@ -79,33 +156,33 @@ record FiniteElements(Lab lab, Map<String, String> environment) implements Secti
         return List.of(
                 new Problem(
                         "array",
-                        Job.of("cylinder-array", "criterion=distance", "refine=2"),
+                        Job.of("accuracy/array").creepingAndSteady(),
                         "superficial velocity",
                         ARRAY_VELOCITY,
-                        lab.size(List.of(7.0, 5.0, 3.5, 2.5, 1.75, 1.25), List.of(5.0)),
+                        lab.size(ERRORS, List.of(0.05)),
                         lab.size(List.of(3, 4, 6, 8, 12, 24), List.of(4))),
                 new Problem(
                         "channel",
-                        Job.of("channel-cylinder", "blockage=0.9", "criterion=gaps", "refine=6"),
+                        CHANNEL,
                         "drag",
                         CHANNEL_DRAG,
-                        lab.size(List.of(6.0, 4.0, 3.0, 2.0, 1.5), List.of(6.0)),
-                        lab.size(List.of(1, 2, 3, 4, 6), List.of(1))));
+                        lab.size(ERRORS, List.of(0.05)),
+                        lab.size(List.of(1, 2, 3, 4, 6, 8), List.of(1))));
     }
 
     private static Ladder ours(Lab oneCore, Problem problem) throws IOException {
         List<Rung> rungs = new ArrayList<>();
-        for (double spacing : problem.spacings) {
-            Job job = problem.job.creepingAndSteady().with("spacing=" + spacing + "mm");
+        for (double accuracy : problem.accuracies) {
+            Job job = problem.job.with("accuracy=" + accuracy);
             if (rungs.isEmpty()) {
                 job.prepare(oneCore);
             }
-            Outcome run = job.run(oneCore, "steady-" + problem.name + "-" + spacing);
+            Outcome run = job.run(oneCore, "steady-" + problem.name + "-" + accuracy);
             // FreeFEM's time includes its mesh, so ours includes the seeding.
             double solve = run.seconds().setup()
                     + run.seconds().solve()
                     - run.seconds().output();
-            rungs.add(new Rung(spacing, run.metric(problem.metric) / problem.reference - 1, run.cost(), solve));
+            rungs.add(new Rung(100 * accuracy, run.metric(problem.metric) / problem.reference - 1, run.cost(), solve));
         }
         return new Ladder("Plankton, " + problem.name, rungs);
     }

@@ -42,7 +42,7 @@ class LayeringSpec extends Specification {
 
     def "of the engine's internals, dsl knows only results, their files, text, and the preview of a case"() {
         given:
-        def offered = ~/plankton\.engine\.internal\.((results|io|settings|text)\..*|run\.(Preview|Memory|CaseCode|LawCurve))/
+        def offered = ~/plankton\.engine\.internal\.((results|io|settings|text)\..*|run\.(Preview|Forecast|Memory|CaseCode|LawCurve))/
         def hidden = DescribedPredicate.describe('are hidden') { it.packageName.startsWith('plankton.engine.internal') && !(it.name ==~ offered) }
 
         expect:

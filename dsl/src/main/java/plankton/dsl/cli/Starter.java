@@ -22,8 +22,7 @@ final class Starter {
             Map.entry("bodies", "A group of like bodies, placed at random."),
             Map.entry("force", "A load on a body or a group, besides that of the fluid."),
             Map.entry("pairForce", "A load between surfaces that come close, walls included."),
-            Map.entry(
-                    "resolution", "`spacing` sets the particle count. The finest particles are `refine` times finer."),
+            Map.entry("resolution", "An `accuracy` leaves the particles to Plankton. A `spacing` fixes their number."),
             Map.entry("time", "The simulated time, in seconds."),
             Map.entry("numerics", "Overrides of what is otherwise chosen from the physics."),
             Map.entry("output", "Frames for the report and ParaView, and lines and probes for CSV files."),

@@ -12,10 +12,7 @@ body('bead') {
 }
 force('pull', on: 'bead') { body, t -> vec(2e-3, 0) }
 
-resolution {
-    spacing param('spacing', 1.5.mm)
-    refine 2, by: distanceTo('bead')
-}
+resolution { accuracy param('accuracy', 1.percent) }
 time { end param('end', 20.0) }
 
 metric('speed') { run -> run.body('bead').velocity.x }

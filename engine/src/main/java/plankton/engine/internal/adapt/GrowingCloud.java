@@ -17,6 +17,9 @@ final class GrowingCloud {
 
     private static final int KEY_BITS = 29;
 
+    /** The cells of a row lie side by side in the table, in runs of 2 to this power. */
+    private static final int RUN_BITS = 2;
+
     private final Box box;
 
     int count;
@@ -114,7 +117,7 @@ final class GrowingCloud {
 
     private int placeOf(long key) {
         int mask = keys.length - 1;
-        int place = (int) (key * 0x9E3779B97F4A7C15L >>> 36) & mask;
+        int place = ((int) ((key >> RUN_BITS) * 0x9E3779B97F4A7C15L >>> 36) + (int) (key & (1 << RUN_BITS) - 1)) & mask;
         while (last[place] != 0 && keys[place] != key) {
             place = (place + 1) & mask;
         }

@@ -13,7 +13,7 @@ public record Order(Fineness fineness, double finest, double coarsest, int most,
     public static final int FEWEST_PASSES = 3;
 
     /** Each has about twice the particles of the one before. */
-    public static final double FINER = Math.sqrt(0.5);
+    private static final double FINER = Math.sqrt(0.5);
 
     private static final double GROWTH = 2.7;
 
@@ -47,22 +47,27 @@ public record Order(Fineness fineness, double finest, double coarsest, int most,
     /** That of every cloud in a run in time, and of the first in a steady one. */
     public static Order first(Case c) {
         return c.time().isSteady()
-                ? ofPass(c, 0, Fineness.COARSEST)
+                ? limited(c, 0, Fineness.COARSEST, GROWTH)
                 : new Order(expected(c), c.resolution().finest(), coarsest(c), budget(c), Double.POSITIVE_INFINITY);
+    }
+
+    /** The pass after one of this fineness, with no more than so many times its particles. */
+    public static Order ofPass(Case c, int pass, Fineness last, double growth) {
+        return limited(c, pass, last.times(Math.max(FINER, 1 / Math.sqrt(growth))), Math.min(GROWTH, growth));
     }
 
     /**
      * The early passes leave room in the budget for those that must follow. Stated limits on the spacing are approached as
      * the other sizes are, or comparing solves would not see the error that they leave.
      */
-    public static Order ofPass(Case c, int pass, Fineness fineness) {
+    private static Order limited(Case c, int pass, Fineness fineness, double growth) {
         int toFollow = Math.max(0, FEWEST_PASSES - 1 - pass);
         return new Order(
                 fineness,
                 c.resolution().finest() * Math.max(1, fineness.value() / atFinest(c)),
                 coarsest(c) * fineness.value() / Fineness.COARSEST.value(),
                 Math.max(FEWEST / 2, budget(c) >> toFollow),
-                GROWTH);
+                growth);
     }
 
     public Order finer() {

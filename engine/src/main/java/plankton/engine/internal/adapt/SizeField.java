@@ -9,10 +9,10 @@ import plankton.engine.internal.particles.Box;
  * The wanted spacing at any place: the least of many cones, each a size that grows with the distance from its apex.
  *
  * <p>A tree of cells is built as it is asked. Each cell keeps the cones that can be the least somewhere in it, and a leaf,
- * which is about two spacings wide, those that are so at its corners or its centre. For one thread.
+ * which is two or three spacings wide, those that are so at its corners or its centre. For one thread.
  */
 final class SizeField {
-    private static final double LEAF_SPACINGS = 2.5;
+    private static final double LEAF_SPACINGS = 3;
 
     /** After the apex: the size there, the slope, and the radius of a flat top. */
     private static final int SIZE = 3;
@@ -118,14 +118,23 @@ final class SizeField {
     }
 
     private int[] winners(Cell leaf) {
-        int[] winners = new int[(1 << dimension) + 1];
-        for (int corner = 0; corner < winners.length; corner++) {
-            double[] point = corner < 1 << dimension ? offset(leaf.centre, corner, leaf.half) : leaf.centre;
-            double least = Double.POSITIVE_INFINITY;
-            for (int cone : leaf.cones) {
-                double size = size(cone, distance(cone, point));
-                if (size < least) {
-                    least = size;
+        int corners = 1 << dimension;
+        int[] winners = new int[corners + 1];
+        double[] least = new double[corners + 1];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        double[] offset = new double[3];
+        for (int cone : leaf.cones) {
+            double square = 0;
+            for (int axis = 0; axis < dimension; axis++) {
+                offset[axis] = box.nearest(axis, leaf.centre[axis] - cones[cone + axis]);
+                square += offset[axis] * offset[axis];
+            }
+            for (int corner = 0; corner <= corners; corner++) {
+                double along = side(corner, 0) * offset[0] + side(corner, 1) * offset[1] + side(corner, 2) * offset[2];
+                double more = corner == corners ? 0 : leaf.half * (2 * along + dimension * leaf.half);
+                double size = size(cone, Math.sqrt(Math.abs(square + more)));
+                if (size < least[corner]) {
+                    least[corner] = size;
                     winners[corner] = cone;
                 }
             }
@@ -133,10 +142,14 @@ final class SizeField {
         return winners;
     }
 
+    private static int side(int corner, int axis) {
+        return 2 * (corner >> axis & 1) - 1;
+    }
+
     private static double[] offset(double[] centre, int corner, double by) {
         double[] point = new double[centre.length];
         for (int axis = 0; axis < point.length; axis++) {
-            point[axis] = centre[axis] + ((corner >> axis & 1) == 0 ? -by : by);
+            point[axis] = centre[axis] + side(corner, axis) * by;
         }
         return point;
     }

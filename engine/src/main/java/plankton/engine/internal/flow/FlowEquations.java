@@ -6,6 +6,7 @@ import static plankton.engine.internal.particles.Particles.LANES;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import plankton.engine.geometry.Vec;
 import plankton.engine.internal.bodies.AppliedLoads;
@@ -16,6 +17,7 @@ import plankton.engine.internal.bodies.Solids;
 import plankton.engine.internal.linear.Gmres;
 import plankton.engine.internal.operators.Discretisation;
 import plankton.engine.internal.operators.Layout;
+import plankton.engine.internal.operators.Quadrature;
 import plankton.engine.internal.parallel.Workers;
 import plankton.engine.model.Case;
 import plankton.engine.model.Signal;
@@ -314,7 +316,15 @@ final class FlowEquations {
     }
 
     private void removeMeanPressure() {
-        double[] means = network.regions.means(i -> x[LANES * i + dimension]);
+        IntToDoubleFunction pressure = i -> x[LANES * i + dimension];
+        double[] means = network.regions.means(pressure);
+        if (problem.gain() == 0 && network.regions.count > 0) {
+            // A volume is only nominal. A steady flow is refined until that would show, so it takes the cells' areas.
+            Quadrature cells = space.quadrature();
+            double[] rooms = network.regions.means(i -> cells.area(i) / fluid.volume[i]);
+            double[] sums = network.regions.means(i -> cells.area(i) / fluid.volume[i] * pressure.applyAsDouble(i));
+            Arrays.setAll(means, region -> rooms[region] > 0 ? sums[region] / rooms[region] : 0);
+        }
         for (int i = 0; i < unknowns.particles(); i++) {
             x[LANES * i + dimension] -= means[network.regions.of[i]];
         }

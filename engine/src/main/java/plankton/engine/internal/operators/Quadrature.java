@@ -58,6 +58,11 @@ public final class Quadrature {
         giveToWalls(fluidArea - covered);
     }
 
+    /** That of a particle's cell. */
+    public double area(int particle) {
+        return moments[4 * particle];
+    }
+
     public double weight(int slot) {
         return weights[slot];
     }

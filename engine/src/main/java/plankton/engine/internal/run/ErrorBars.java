@@ -11,7 +11,8 @@ import plankton.engine.internal.io.Checkpoint;
  *
  * <p>In a plane an error of second order goes as 1 / N, so any two solves give an estimate of the last one's. New clouds add
  * scatter, and errors of opposite sign may cancel at one size. The bar is therefore the largest estimate of all pairs among the
- * last few solves, with a factor of safety, as in Roache's grid convergence index (1994).
+ * last few solves, with a factor of safety, as in Roache's grid convergence index (1994). Once the changes
+ * fall steadily, the last pair is enough.
  */
 final class ErrorBars {
     private static final double SAFETY = 1.5;
@@ -50,7 +51,7 @@ final class ErrorBars {
     private double estimate(int quantity, int last) {
         double count = solves.get(last)[0];
         double largest = 0;
-        for (int one = Math.max(0, last + 1 - SOLVES); one < last; one++) {
+        for (int one = isSettling(quantity, last) ? last - 1 : Math.max(0, last + 1 - SOLVES); one < last; one++) {
             for (int other = one + 1; other <= last; other++) {
                 double[] coarse = solves.get(one);
                 double[] fine = solves.get(other);
@@ -60,6 +61,21 @@ final class ErrorBars {
             }
         }
         return SAFETY * largest + ROUNDING * Math.abs(solves.get(last)[1 + quantity]);
+    }
+
+    /** Whether the last three changes went the same way, each smaller than the one before. Scatter seldom does that. */
+    private boolean isSettling(int quantity, int last) {
+        for (int k = last; k > last - 2; k--) {
+            double fall = k < 2 ? 0 : change(quantity, k) / change(quantity, k - 1);
+            if (!(fall > 0 && fall < 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double change(int quantity, int solve) {
+        return solves.get(solve)[1 + quantity] - solves.get(solve - 1)[1 + quantity];
     }
 
     void saveIn(Checkpoint checkpoint) {

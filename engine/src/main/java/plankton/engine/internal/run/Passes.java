@@ -28,6 +28,11 @@ public final class Passes {
     /** A value under so many of its bars cannot be told from zero. */
     private static final double NEAR_ZERO = 3;
 
+    /** A pass that should be the last has this many times the particles that seem needed, and at least so many times the last. */
+    private static final double MARGIN = 1.25;
+
+    private static final double LEAST_STEP = 2;
+
     /** A last pass is squeezed into the budget if it can have this many times the particles of the one before. */
     private static final double LEAST_GROWTH = 1.4;
 
@@ -65,10 +70,6 @@ public final class Passes {
                     solver.particles(),
                     DoubleStream.concat(Arrays.stream(measurements.latest()), outcomes)
                             .toArray());
-            if (Boolean.getBoolean("t.log"))
-                System.err.println("pass " + solver.attained().fineness().value() + " " + solver.particles() + " its "
-                        + solver.iterations() + " " + Arrays.toString(measurements.latest()) + " "
-                        + (bars.solves() > 1 ? worst() : ""));
         }
     }
 
@@ -76,20 +77,17 @@ public final class Passes {
     public Optional<Order> next() {
         Fineness last = solver.attained().fineness();
         if (bars.solves() < Order.FEWEST_PASSES) {
-            return Optional.of(Order.ofPass(c, bars.solves(), last.times(Order.FINER)));
+            return Optional.of(Order.ofPass(c, bars.solves(), last, Double.POSITIVE_INFINITY));
         }
         // Without a body, nothing that is judged may see the flow itself.
         boolean isBlind =
                 c.bodies().isEmpty() && last.value() > Order.expected(c).value();
-        if (Integer.getInteger("t.passes", 0) > 0)
-            return bars.solves() < Integer.getInteger("t.passes")
-                    ? Optional.of(Order.ofPass(c, bars.solves(), last.times(Order.FINER)))
-                    : Optional.empty();
         if ((worst().excess <= 1 && !isBlind) || obstacle().isPresent()) {
             return Optional.empty();
         }
         double room = 0.9 * Order.budget(c) / solver.particles();
-        return Optional.of(Order.ofPass(c, bars.solves(), last.times(Math.max(Order.FINER, 1 / Math.sqrt(room)))));
+        double enough = isBlind ? Double.POSITIVE_INFINITY : Math.max(LEAST_STEP, MARGIN * worst().excess);
+        return Optional.of(Order.ofPass(c, bars.solves(), last, Math.min(room, enough)));
     }
 
     /** The pass and its error, in a line. */

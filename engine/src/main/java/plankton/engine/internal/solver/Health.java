@@ -306,13 +306,20 @@ final class Health {
             return new Breakdown(what + "has reached the open side '" + gap.second.name() + "'" + where
                     + ". Bodies cannot leave the box: make it longer, or end the run before with stopWhen.");
         }
+        if (work.hasAccuracy() && gap.gap() > 0 && gap.spacing > gap.gap() && gap.spacing > 1e-5 * gap.size()) {
+            return new Breakdown(
+                    what + "is " + number(gap.gap(), 2) + " m from '" + gap.second.name() + "'" + where
+                            + ", which is too close for the particles that the case allows. Raise its budget, or lower finest.");
+        }
         String cure = !gap.first.isFree() && !(gap.second instanceof RigidBody body && body.isFree())
                 ? "Their motion is prescribed, so no force can keep them apart: change it."
                 : gap.leastWidth > 0
                         ? "The gap is down to the least that contact allows, and the load still grows: a prescribed motion or flux is probably jamming the bodies."
                         : applied.covers(gap)
                                 ? "The pair forces did not keep them apart: add pairForce contact(), or a stronger repulsion."
-                                : "Nothing keeps them apart: add pairForce lubrication() and pairForce contact().";
+                                : work.hasAccuracy()
+                                        ? "Nothing keeps them apart: add pairForce contact(range: gap), with the roughness of their surfaces."
+                                        : "Nothing keeps them apart: add pairForce lubrication() and pairForce contact().";
         return new Breakdown(what + "touches '" + gap.second.name() + "'" + where + ". " + cure);
     }
 

@@ -45,12 +45,6 @@ public final class ImplicitStep implements Stepper {
             try {
                 Try outcome =
                         take(choice.restarts() ? state.with(state.history().afterJump()) : state, choice);
-                if (Boolean.getBoolean("t.log"))
-                    System.err.println("t " + from.time() + " dt " + (choice.end() - from.time()) + " " + choice.limit()
-                            + " err " + outcome.error() + " n "
-                            + outcome.next().cloud().count() + " age "
-                            + outcome.next().pace().cloudAge() + " its "
-                            + work.work().iterations());
                 if (outcome.error() < REJECTED || control.cannotImprove(state, choice)) {
                     return outcome.next();
                 }

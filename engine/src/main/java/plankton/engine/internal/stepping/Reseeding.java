@@ -9,7 +9,6 @@ import plankton.engine.geometry.Vec;
 import plankton.engine.internal.adapt.Adapted;
 import plankton.engine.internal.adapt.Attained;
 import plankton.engine.internal.adapt.CriteriaSizes;
-import plankton.engine.internal.adapt.Fineness;
 import plankton.engine.internal.adapt.FlowSizes;
 import plankton.engine.internal.adapt.Order;
 import plankton.engine.internal.adapt.Seeder;
@@ -59,7 +58,11 @@ public final class Reseeding implements Renewal {
             FlowSizes flow = flowSizes(
                     work.space().surfaceValues().onSlots(fields, velocities, 0),
                     FlowSummary.of(cloud, fields).topSpeed());
-            double[] ofFlow = flow.wanted(hasFlow ? usual.fineness() : new Fineness(Double.POSITIVE_INFINITY));
+            double[] ofFlow = flow.wanted(usual.fineness());
+            if (!hasFlow) {
+                // A fluid at rest beside a moving surface is no flow to size for.
+                Arrays.fill(ofFlow, Double.POSITIVE_INFINITY);
+            }
             Wishes wishes = new Wishes(cloud, ofFlow, criteria.atStart(work.space(), fields, flow));
             if (!seeder.isWorthwhile(usual, wishes, flow)) {
                 break;

@@ -3,7 +3,7 @@ package plankton.engine.internal.particles
 import groovy.transform.CompileStatic
 import spock.lang.Specification
 
-/** Half of the points crowd round a corner of the box, ten times as close as the rest. */
+/** A third of the points crowd round a corner of the box, ten times as close as the first third, and the rest 10,000 times. */
 class NeighbourGridSpec extends Specification {
     static final int COUNT = 400
 
@@ -18,16 +18,16 @@ class NeighbourGridSpec extends Specification {
         def grid = scatter(box)
 
         expect:
-        (0..<COUNT).step(9).every { i ->
+        (0..<COUNT).step(10).every { i ->
             grid.gather(x[i], y[i], radius, found)
             listed(x[i], y[i], box) == bruteForce(x[i], y[i], radius, box)
         }
 
         where: 'the largest radius takes in several images of a point'
-        [radius, periodicX, periodicY] << [[0.02d, 0.2d, 1.1d], [false, true], [false, true]].combinations()
+        [radius, periodicX, periodicY] << [[3e-5d, 0.02d, 0.2d, 1.1d], [false, true], [false, true]].combinations()
     }
 
-    def 'the nearest point is found from a radius that is far too small'() {
+    def 'the nearest point is found from anywhere'() {
         given:
         def box = new Box(-3, 7, 2, 0.7, true, false)
         def grid = scatter(box)
@@ -36,13 +36,13 @@ class NeighbourGridSpec extends Specification {
         (1..30).every {
             double px = box.minX() + 3 * box.width() * (random.nextDouble() - 0.5)
             double py = box.minY() + box.height() * random.nextDouble()
-            grid.nearest(px, py, 1e-6, found) == (0..<COUNT).min { Math.hypot(box.nearestX(x[it] - px), y[it] - py) }
+            grid.nearest(px, py, found) == (0..<COUNT).min { Math.hypot(box.nearestX(x[it] - px), y[it] - py) }
         }
     }
 
     private NeighbourGrid scatter(Box box) {
         COUNT.times { i ->
-            double spread = i % 2 ? 1 : 0.1
+            double spread = [1, 0.1, 1e-4][i % 3]
             x[i] = box.minX() + box.width() * ((0.95 + spread * random.nextDouble()) % 1)
             y[i] = box.minY() + box.height() * ((0.95 + spread * random.nextDouble()) % 1)
         }
