@@ -118,8 +118,9 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
         List<String> parts = new ArrayList<>();
         for (String part : parts(separator)) {
             String cell = part.strip();
-            boolean quoted =
-                    cell.length() > 1 && "\"'".indexOf(cell.charAt(0)) >= 0 && cell.endsWith(cell.substring(0, 1));
+            boolean quoted = cell.length() > 1
+                    && "\"'".indexOf(cell.charAt(0)) >= 0
+                    && cell.charAt(cell.length() - 1) == cell.charAt(0);
             cell = quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
             parts.add(
                     holdsAny(cell, " '\u2019") && SPACED_THOUSANDS.matcher(cell).matches()
@@ -145,7 +146,7 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
             return cut(text.strip().replace('\t', BLANKS), BLANKS);
         }
         List<String> plainly = cut(text, separator);
-        if (text.indexOf('"') < 0 || plainly.stream().allMatch(Row::isWhole)) {
+        if (text.indexOf('"') < 0 || areWhole(plainly)) {
             return plainly;
         }
         CSVFormat format = CSVFormat.DEFAULT
@@ -160,10 +161,15 @@ record Row(int line, String text, boolean isComment, List<String> cells) {
         }
     }
 
-    /** Whether a piece has no quotes but a pair around it, and so needs no parser. */
-    private static boolean isWhole(String piece) {
-        int quote = piece.indexOf('"');
-        return quote < 0 || (quote == 0 && piece.length() > 1 && piece.indexOf('"', 1) == piece.length() - 1);
+    /** Whether no piece has quotes but for a pair around it, so that the line needs no parser. */
+    private static boolean areWhole(List<String> pieces) {
+        for (String piece : pieces) {
+            int quote = piece.indexOf('"');
+            if (quote > 0 || (quote == 0 && piece.indexOf('"', 1) != piece.length() - 1)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static List<String> cut(String text, char separator) {
