@@ -70,7 +70,7 @@ public final class LawCurve {
         return "on '" + body.name() + "'" + (partner == null ? "" : ", from '" + partner.name() + "'");
     }
 
-    /** @throws InvalidCaseException if the law fails there */
+    /** The load at a value of the variable. If the law fails there, it throws an {@link InvalidCaseException}. */
     public Load at(double value) {
         try {
             return switch (variable) {

@@ -26,7 +26,7 @@ public record Preview(Plan plan, Frame frame, Forecast forecast, List<String> wa
             run.measureAtStart();
             c.time()
                     .stopWhen()
-                    .ifPresent(condition -> UserCode.run("condition", "stopWhen", 0, () -> condition.test(run)));
+                    .ifPresent(condition -> UserCode.get("condition", "stopWhen", 0, () -> condition.test(run)));
             Plan plan = solver.plan();
             warnings.addAll(solver.warnings());
             LawDoubts.atTheEnd(c).ifPresent(warnings::add);

@@ -49,7 +49,7 @@ final class LookAhead {
     /**
      * @param end where the step must end at the latest
      * @param askedAt the time at which to ask the drivers for it: just before a jump that it ends on
-     * @param startsOnJump whether a driver has jumped since the last level
+     * @param startsOnJump whether a driver has jumped or turned sharply since the last level
      * @param isNoisy whether one draws random numbers
      */
     @SuppressWarnings("ArrayRecordComponent")
@@ -129,7 +129,20 @@ final class LookAhead {
             while (!isStraight(driver, first) && !isNoisy) {
                 isNoisy = ++rescans == MOST_RESCANS;
             }
-            startsOnJump |= !(distance(first, before) <= tolerance(at));
+            startsOnJump |= !(distance(first, before) <= tolerance(at))
+                    || (followsCurves && startsOnTurn(driver, first, before));
+        }
+
+        /** Whether the slope has just changed by so much that a parabola through the last levels would miss this step. */
+        private boolean startsOnTurn(Driver driver, double[] first, double[] before) {
+            double length = askedAt - start;
+            double nudge = Math.min(length, resolution) / LONE;
+            if (!(nudge > margin && last.askedAt() >= nudge)) {
+                return false;
+            }
+            double[] trend = increment(new double[][] {ask(driver, last.askedAt() - nudge), before}, 0);
+            double change = excess(first, ask(driver, start + nudge), trend, 1) / nudge;
+            return trend.length > 0 && Double.isFinite(change) && change * length / 4 > tolerance(2 * driver.kind());
         }
 
         /** Cuts the step where a driver bends or jumps. Returns false if what is left needs a closer look. */

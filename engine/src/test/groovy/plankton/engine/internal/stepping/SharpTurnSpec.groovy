@@ -24,17 +24,28 @@ class SharpTurnSpec extends Specification {
         'a line'            | { 2 * it }                              || null
     }
 
-    def 'steps end on the turns of a measured signal, also when the case delays it'() {
+    def 'steps end on the turns of a measured signal, also when the case delays it, and the flow within them follows it'() {
         given:
         def measured = Signal.linear([-1, 0.2, 0.431, 0.45, 0.8, 1] as double[], [0, 0, 1, 0.4, 0.6, 0.1] as double[])
         def lid = new Boundary.Wall({ double t -> Vec.of(measured.at(t - 0.0123d), 0) } as Signal)
-        def ends = []
+        def solver = Cases.start(Cases.of(CHANNEL.withBoundary(Side.TOP, lid), fluid(1).withCreeping(true), 6, 1))
+        def (ends, errors) = [[0d], []]
 
         when:
-        Cases.solve(Cases.of(CHANNEL.withBoundary(Side.TOP, lid), fluid(1).withCreeping(true), 6, 1)) { ends << it.time }.close()
+        Cases.advance(solver, 1) { flow ->
+            ends << flow.time
+            solver.show((ends[-2] + ends[-1]) / 2)
+            // In Couette flow of unit size and viscosity, the drag is the speed of the lid.
+            errors << Math.abs(flow.wall('bottom').fluidForce.x - lid.velocity().at(flow.time).x)
+            solver.show(ends[-1])
+        }
 
         then:
         [0.2, 0.431, 0.45, 0.8].every { turn -> ends.any { Math.abs(it - turn - 0.0123d) < 1e-9 } }
-        ends.size() < 80
+        errors.max() < 0.002
+        ends.size() < 120
+
+        cleanup:
+        solver.close()
     }
 }
