@@ -3,6 +3,7 @@ package plankton.engine.internal.parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -36,9 +37,11 @@ public final class Workers implements AutoCloseable {
     }
 
     private final Thread[] helpers;
-    private final AtomicInteger unclaimed = new AtomicInteger();
+    /** The first block that is not claimed, in the upper half, and the end of those that are not, in the lower. */
+    private final AtomicLong unclaimed = new AtomicLong();
+
     private final AtomicInteger unfinished = new AtomicInteger();
-    private final AtomicInteger lastFree = new AtomicInteger();
+    
     private final AtomicInteger sleepers = new AtomicInteger();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private volatile Task task;
@@ -72,16 +75,14 @@ public final class Workers implements AutoCloseable {
             return;
         }
         task = work;
-        lastFree.set(blocks);
+        
         unfinished.set(blocks);
         unclaimed.set(blocks);
         if (sleepers.get() > 0) {
             wakeHelpers();
         }
         // The caller works from the front and the helpers from the back, so a block tends to stay in one core's cache.
-        for (int block = 0; claim(); block++) {
-            runBlock(block, 0);
-        }
+        runShares(0);
         for (int spins = 0; unfinished.get() > 0; spins++) {
             pause(spins);
         }
@@ -114,22 +115,19 @@ public final class Workers implements AutoCloseable {
 
     private void help(int worker) {
         while (!closed) {
-            if (claim()) {
-                runBlock(lastFree.decrementAndGet(), worker);
-            } else {
-                awaitWork();
-            }
+            runShares(worker);
+ awaitWork();
         }
     }
 
     private void awaitWork() {
         long deadline = System.nanoTime() + SPIN_NANOS;
-        for (int spins = 0; unclaimed.get() == 0 && !closed; spins++) {
+        for (int spins = 0; left(unclaimed.get()) == 0 && !closed; spins++) {
             if (spins < SPINS_BEFORE_YIELD || System.nanoTime() < deadline) {
                 pause(spins);
             } else {
                 sleepers.incrementAndGet();
-                if (unclaimed.get() == 0 && !closed) {
+                if (left(unclaimed.get()) == 0 && !closed) {
                     LockSupport.park(this);
                 }
                 sleepers.decrementAndGet();
@@ -138,22 +136,34 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private boolean claim() {
-        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
-            if (unclaimed.compareAndSet(left, left - 1)) {
-                return true;
+    /**
+     * Claims and runs blocks until none is left. A claim moves a cache line between cores, which may take as long as a
+     * block does. So each takes a share of all that is left (Polychronopoulos and Kuck, 1987).
+     */
+    private void runShares(int worker) {
+        for (long range = unclaimed.get(); left(range) > 0; range = unclaimed.get()) {
+            int count = 1 + left(range) / (2 * (helpers.length + 1));
+            long rest = worker == 0 ? range + ((long) count << Integer.SIZE) : range - count;
+            if (unclaimed.compareAndSet(range, rest)) {
+                run(worker == 0 ? (int) (range >> Integer.SIZE) : (int) rest, count, worker);
             }
         }
-        return false;
     }
 
-    private void runBlock(int block, int worker) {
+    private static int left(long range) {
+        return (int) range - (int) (range >> Integer.SIZE);
+    }
+
+    private void run(int first, int count, int worker) {
         try {
-            task.run(block, worker);
+            Task work = task;
+            for (int block = first; block < first + count; block++) {
+                work.run(block, worker);
+            }
         } catch (RuntimeException | Error e) {
             failure.compareAndSet(null, e);
         } finally {
-            unfinished.decrementAndGet();
+            unfinished.addAndGet(-count);
         }
     }
 
