@@ -19,6 +19,19 @@ public final class Workers implements AutoCloseable {
     private static final int SPINS_BEFORE_YIELD = 200;
     private static final long SPIN_NANOS = 100_000;
 
+    /**
+     * Until Java has optimised a loop, it counts every branch in memory that all threads share, and two threads are then
+     * several times slower than one. So each loop first runs alone for this long, which also leaves a core to the compiler.
+     */
+    private static final long WARM_UP_NANOS = 100_000_000;
+
+    private static final ClassValue<AtomicLong> TIME_ALONE = new ClassValue<>() {
+        @Override
+        protected AtomicLong computeValue(Class<?> loop) {
+            return new AtomicLong();
+        }
+    };
+
     /** The work on one block. {@code worker} picks the scratch space that belongs to the running thread. */
     @FunctionalInterface
     public interface Task {
@@ -41,7 +54,7 @@ public final class Workers implements AutoCloseable {
     private final AtomicLong unclaimed = new AtomicLong();
 
     private final AtomicInteger unfinished = new AtomicInteger();
-    
+
     private final AtomicInteger sleepers = new AtomicInteger();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private volatile Task task;
@@ -68,17 +81,21 @@ public final class Workers implements AutoCloseable {
 
     /** Runs the task on each block, and returns when all are done. */
     public void forEach(int blocks, Task work) {
+        forEach(blocks, work, work.getClass());
+    }
+
+    private void forEach(int blocks, Task work, Class<?> loop) {
         if (helpers.length == 0 || blocks < 2) {
             for (int block = 0; block < blocks; block++) {
                 work.run(block, 0);
             }
             return;
         }
+        int first = warmUp(blocks, work, TIME_ALONE.get(loop));
         task = work;
-        
-        unfinished.set(blocks);
-        unclaimed.set(blocks);
-        if (sleepers.get() > 0) {
+        unfinished.set(blocks - first);
+        unclaimed.set((long) first << Integer.SIZE | blocks);
+        if (first < blocks && sleepers.get() > 0) {
             wakeHelpers();
         }
         // The caller works from the front and the helpers from the back, so a block tends to stay in one core's cache.
@@ -89,17 +106,33 @@ public final class Workers implements AutoCloseable {
         rethrowFailure();
     }
 
+    /** Runs blocks on this thread alone for as long as their loop is new. Returns how many. */
+    private static int warmUp(int blocks, Task work, AtomicLong timeAlone) {
+        int block = 0;
+        while (block < blocks && timeAlone.get() < WARM_UP_NANOS) {
+            long began = System.nanoTime();
+            work.run(block++, 0);
+            timeAlone.addAndGet(System.nanoTime() - began);
+        }
+        return block;
+    }
+
     /** Runs the work on each stretch of the indices below a count. */
     public void forRanges(int count, int stretch, Range work) {
+        forRanges(count, stretch, work, work.getClass());
+    }
+
+    private void forRanges(int count, int stretch, Range work, Class<?> loop) {
         forEach(
                 (count + stretch - 1) / stretch,
-                (block, worker) -> work.run(block * stretch, Math.min(count, (block + 1) * stretch)));
+                (block, worker) -> work.run(block * stretch, Math.min(count, (block + 1) * stretch)),
+                loop);
     }
 
     /** Adds up the stretches in their order, whichever thread did each. */
     public double sum(int count, int stretch, RangeSum part) {
         double[] parts = new double[(count + stretch - 1) / stretch];
-        forRanges(count, stretch, (from, to) -> parts[from / stretch] = part.over(from, to));
+        forRanges(count, stretch, (from, to) -> parts[from / stretch] = part.over(from, to), part.getClass());
         double sum = 0;
         for (double value : parts) {
             sum += value;
@@ -116,7 +149,7 @@ public final class Workers implements AutoCloseable {
     private void help(int worker) {
         while (!closed) {
             runShares(worker);
- awaitWork();
+            awaitWork();
         }
     }
 
