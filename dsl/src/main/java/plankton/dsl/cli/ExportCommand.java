@@ -3,7 +3,6 @@ package plankton.dsl.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +14,6 @@ import picocli.CommandLine.Spec;
 import plankton.dsl.export.Export;
 import plankton.dsl.export.Export.Span;
 import plankton.dsl.export.Size;
-import plankton.engine.internal.io.FolderContents;
 
 /** Makes a figure, a movie or a grid from the frames of a run. */
 @Command(
@@ -75,13 +73,10 @@ public final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Optional<Path> latest = new RunFolders(folder).latest();
-        if (latest.isPresent() && !FolderContents.of(folder).hasHadARun()) {
-            throw new IllegalArgumentException(folder + " holds several runs. Name one, such as " + latest.get() + ".");
-        }
+        RunFolders.requireOneRun(folder);
         Export export = new Export(folder, file, request());
         command.commandLine().getErr().println(export.write() + ".");
-        export.doubts().forEach(doubt -> command.commandLine().getErr().println("Warning: " + doubt));
+        export.doubts().forEach(doubt -> command.commandLine().getErr().println("warning: " + doubt));
         command.commandLine().getOut().println(file);
         return ExitStatus.DONE;
     }

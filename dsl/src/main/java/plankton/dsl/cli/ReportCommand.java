@@ -32,11 +32,8 @@ public final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Optional<Path> latest = new RunFolders(folder).latest();
+        RunFolders.requireOneRun(folder);
         FolderContents contents = FolderContents.of(folder);
-        if (latest.isPresent() && !contents.hasHadARun()) {
-            throw new IllegalArgumentException(folder + " holds several runs. Name one, such as " + latest.get() + ".");
-        }
         Optional<Path> other = contents.otherThanResults(List.of(Layout.REPORT, Layout.PICTURE));
         if (contents.summary().isPresent() && other.isPresent()) {
             throw new FileSystemException(

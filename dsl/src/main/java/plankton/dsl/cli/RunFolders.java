@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import plankton.engine.internal.io.FileNames;
+import plankton.engine.internal.io.FolderContents;
 
 /** The numbered folders under {@code out/CASE}, which runs get when they are not told where to write. */
 public final class RunFolders {
@@ -21,6 +22,14 @@ public final class RunFolders {
 
     RunFolders(Path parent) {
         this.parent = parent;
+    }
+
+    /** Refuses the folder that holds the numbered runs, where one of those is meant. */
+    static void requireOneRun(Path folder) throws IOException {
+        Optional<Path> latest = new RunFolders(folder).latest();
+        if (latest.isPresent() && !FolderContents.of(folder).hasHadARun()) {
+            throw new IllegalArgumentException(folder + " holds several runs. Name one, such as " + latest.get() + ".");
+        }
     }
 
     public Path parent() {

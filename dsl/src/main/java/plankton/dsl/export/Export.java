@@ -65,7 +65,7 @@ public final class Export {
         return switch (recording.summary().status()) {
             case "diverged" -> List.of("The run broke down, so its flow is not to be trusted.");
             case "stopped" -> List.of("The run is unfinished.");
-            default -> List.of();
+            default -> recording.summary().warnings();
         };
     }
 

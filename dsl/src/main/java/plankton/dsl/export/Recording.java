@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import plankton.dsl.report.Box;
 import plankton.engine.internal.io.BodyOutline;
@@ -114,7 +115,11 @@ final class Recording {
     }
 
     private static boolean isSound(Frame frame, List<BodyOutline> bodies) {
+        Frame.Surfaces surfaces = frame.surfaces();
         return frame.x().length > 1
+                && Stream.of(frame.u(), frame.pressure(), frame.vorticity(), frame.spacing())
+                        .allMatch(field -> field.length == frame.x().length)
+                && surfaces.u().length == surfaces.x().length
                 && Arrays.stream(frame.spacing()).allMatch(size -> size > 0 && Double.isFinite(size))
                 && areFinite(
                         frame.x(),

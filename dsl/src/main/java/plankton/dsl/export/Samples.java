@@ -75,7 +75,7 @@ final class Samples {
         for (double radius = guess; sight == null || sight.particles < wanted; radius *= GROWTH) {
             sight = nearest(within(place, radius), place, radius, true);
         }
-        guess = 1.1 * sight.radius;
+        guess = sight.radius > 0 ? 1.1 * sight.radius : guess;
         if (solids.edgesIn(around(place, sight.radius)).isEmpty()) {
             return sight;
         }

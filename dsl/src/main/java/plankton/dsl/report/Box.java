@@ -28,7 +28,7 @@ public record Box(double x, double y, double width, double height, Map<Side, Str
                 sides);
     }
 
-    /** @throws IllegalArgumentException with a message for the user, if the summary's domain is damaged */
+    /** Throws an {@link IllegalArgumentException} with a message for the user, if the summary's domain is damaged. */
     public static Box of(RunSummary summary, Path folder) {
         Path file = folder.resolve(Layout.SUMMARY);
         try {

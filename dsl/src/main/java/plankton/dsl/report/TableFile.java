@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import plankton.engine.internal.io.Csv;
 
 /**
  * A result table of any length. One pass over the file counts its rows, and a second takes those that
@@ -157,7 +158,7 @@ final class TableFile {
                     if (torn && !rows.hasNext()) {
                         return;
                     } else if (row.getRecordNumber() == 1) {
-                        header = row.stream().map(TableFile::unguarded).toList();
+                        header = row.stream().map(Csv::unguarded).toList();
                     } else if (row.size() == header.size() && (!named || row.size() > NAME_COLUMN)) {
                         action.accept(row);
                     } else {
@@ -183,12 +184,7 @@ final class TableFile {
     }
 
     private String nameOf(CSVRecord row) {
-        return named ? unguarded(row.get(NAME_COLUMN)) : "";
-    }
-
-    /** The apostrophe keeps a spreadsheet from running a name as a formula. */
-    private static String unguarded(String cell) {
-        return cell.startsWith("'") ? cell.substring(1) : cell;
+        return named ? Csv.unguarded(row.get(NAME_COLUMN)) : "";
     }
 
     private static double number(String cell) {

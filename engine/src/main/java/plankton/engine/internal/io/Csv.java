@@ -43,7 +43,7 @@ public final class Csv {
     }
 
     /** The text that a parsed cell stands for. */
-    static String unguarded(String cell) {
+    public static String unguarded(String cell) {
         return cell.startsWith("'") ? cell.substring(1) : cell;
     }
 }
