@@ -7,7 +7,7 @@ sealed interface Curve permits Ellipse, Curve.Line {
 
     Curve mapped(Similarity map);
 
-    /** @param normal of length one */
+    /** A line through a point, with a normal of length one. */
     record Line(Vec point, Vec normal) implements Curve {
         static Line along(Ring ring, int side) {
             int end = ring.next(side);

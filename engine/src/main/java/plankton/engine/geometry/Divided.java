@@ -46,7 +46,7 @@ record Divided(Polygon chords, Map<Ring, Curve[]> curves) {
 
     Divided mapped(Similarity map) {
         Polygon moved = chords.mapped(map);
-        Map<Curve, Curve> images = new IdentityHashMap<>();
+        IdentityHashMap<Curve, Curve> images = new IdentityHashMap<>();
         Map<Ring, Curve[]> movedCurves = new HashMap<>();
         for (int k = 0; k < moved.rings.size(); k++) {
             Curve[] old = curves.get(chords.rings.get(k));
