@@ -17,6 +17,7 @@ import plankton.engine.internal.run.Passes;
 import plankton.engine.internal.run.Plugins;
 import plankton.engine.internal.run.Preview;
 import plankton.engine.internal.run.RunState;
+import plankton.engine.internal.run.Schedule;
 import plankton.engine.internal.run.UserCode;
 import plankton.engine.internal.solver.Breakdown;
 import plankton.engine.internal.solver.Solver;
@@ -35,9 +36,6 @@ final class Run {
     private static final int LOOKS_PER_STEP = 4;
 
     private static final int BISECTIONS = 20;
-    /** A record this share of a step before its end is taken at the end. */
-    private static final double ROUNDING = 1e-13;
-
     private final Case c;
     private final RunState state;
     private final Solver solver;
@@ -120,7 +118,7 @@ final class Run {
             state.measurements().forget();
             state.measurements().measure();
         }
-        if (state.passes().apply() && !state.rows().wasTakenAt(0) && !refine(stopRequested)) {
+        if (state.passes().areNeeded() && !state.rows().wasTakenAt(0) && !refine(stopRequested)) {
             return Optional.of(Status.STOPPED);
         }
         if (!state.rows().wasTakenAt(0)) {
@@ -232,7 +230,7 @@ final class Run {
                     ? Math.min(state.rows().next(end), state.frames().next(end))
                     : to;
             double time = Math.max(Math.nextUp(before), Math.min(due, before + stride));
-            solver.show(time < to - ROUNDING * (to - from) ? time : to);
+            solver.show(time < to - Schedule.ROUNDING * (to - from) ? time : to);
             boolean stops = shouldStop();
             if (stops) {
                 showFirstStop(before, solver.time());

@@ -43,7 +43,7 @@ final class ErrorBars implements Study {
             "polygon shape=plate free=true",
             "polygon shape=diamond free=true");
 
-    /** These were first run when it was finished. */
+    /** These were kept aside until it was nearly done. */
     private static final List<String> KEPT_ASIDE = List.of(
             "channel blockage=0.3",
             "channel blockage=0.7",

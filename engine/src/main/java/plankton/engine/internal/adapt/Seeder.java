@@ -8,6 +8,8 @@ import plankton.engine.internal.parallel.Workers;
 import plankton.engine.internal.particles.Cloud;
 import plankton.engine.internal.particles.Particles;
 import plankton.engine.internal.particles.SizeLimits;
+import plankton.engine.model.InvalidCaseException;
+import plankton.engine.model.Mistake;
 
 /** Makes a new cloud for an accuracy: from the shapes and gaps, and from what the flow on an earlier cloud asks for. */
 public final class Seeder {
@@ -16,6 +18,9 @@ public final class Seeder {
 
     /** By how much the sizes are raised at a time, to fit a budget. */
     private static final double RETREAT = 1.1;
+
+    /** A fit needs its neighbours. */
+    private static final int FEWEST = 6;
 
     private static final int RELAXATIONS = 4;
 
@@ -39,6 +44,7 @@ public final class Seeder {
             WantedSizes sizes = new WantedSizes(solids, tried, wishes, stretch);
             Optional<Particles> particles = Front.fill(solids, sizes.field, order.most());
             if (particles.isPresent()) {
+                requireEnough(particles.get(), stretch > 1);
                 double shortfall = tried.fineness().value() / order.fineness().value() * sizes.shortfall;
                 Attained.Bound bound = stretch > 1
                         ? Attained.Bound.BUDGET
@@ -66,15 +72,25 @@ public final class Seeder {
         return count < WORTHWHILE * cloud.count() || flow.errorWith(sizes) < WORTHWHILE || denied > 0;
     }
 
+    private static void requireEnough(Particles particles, boolean isBudgeted) {
+        if (particles.count < FEWEST) {
+            throw new InvalidCaseException(new Mistake(
+                    "resolution",
+                    "",
+                    isBudgeted ? "budget" : "finest",
+                    "The particles that the case allows are too large to fit between its bodies. "
+                            + (isBudgeted ? "Raise the budget." : "Lower finest.")));
+        }
+    }
+
     /** Evens out what the front left, and gives the particles the whole mass of the fluid. */
     private Cloud relaxed(Particles particles, double[] poses) {
         particles.sort(solids.box);
-        if (particles.count > 0) {
-            double factor = Math.sqrt(fluidArea / particles.area());
-            Arrays.setAll(particles.size, i -> factor * particles.size[i]);
-            SizeLimits limits = SizeLimits.of(particles.toCloud(poses));
-            new Shifter(new Layout(particles, solids, limits, 1), workers).shift(RELAXATIONS, 1);
-        }
+
+        double factor = Math.sqrt(fluidArea / particles.area());
+        Arrays.setAll(particles.size, i -> factor * particles.size[i]);
+        SizeLimits limits = SizeLimits.of(particles.toCloud(poses));
+        new Shifter(new Layout(particles, solids, limits, 1), workers).shift(RELAXATIONS, 1);
         return particles.toCloud(poses);
     }
 }

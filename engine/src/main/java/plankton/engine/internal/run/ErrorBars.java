@@ -33,6 +33,12 @@ final class ErrorBars {
                 .toArray());
     }
 
+    /** Whether the last solve has so many times the particles of the first that it is compared with. */
+    boolean hasGrown(double factor) {
+        int last = solves.size() - 1;
+        return last > 0 && solves.get(last)[0] >= factor * solves.get(Math.max(0, last + 1 - SOLVES))[0];
+    }
+
     double value(int quantity) {
         return solves.get(solves.size() - 1)[1 + quantity];
     }

@@ -49,6 +49,9 @@ public final class Passes {
     private final Measurements measurements;
     private final ErrorBars bars = new ErrorBars();
 
+    /** Of the solve that was last recorded. */
+    private Miss worst;
+
     /** A quantity, its bar over its size, and its bar over what is allowed. */
     private record Miss(int quantity, String name, double error, double excess) {}
 
@@ -58,19 +61,21 @@ public final class Passes {
         this.measurements = measurements;
     }
 
-    public boolean apply() {
+    public boolean areNeeded() {
         return c.time().isSteady() && c.resolution().accuracy().isPresent();
     }
 
     /** Notes the solve that the solver holds, whose metrics have been measured, unless that has been done. */
     public void record() {
+        List<Outcomes.Outcome> outcomes = solver.outcomes();
         if (bars.solves() < solver.steps()) {
-            DoubleStream outcomes = solver.outcomes().stream().mapToDouble(Outcomes.Outcome::value);
+            DoubleStream values = outcomes.stream().mapToDouble(Outcomes.Outcome::value);
             bars.add(
                     solver.particles(),
-                    DoubleStream.concat(Arrays.stream(measurements.latest()), outcomes)
+                    DoubleStream.concat(Arrays.stream(measurements.latest()), values)
                             .toArray());
         }
+        worst = worstOf(outcomes);
     }
 
     /** What the next cloud is to be; empty if the accuracy is met, or out of reach. */
@@ -82,24 +87,25 @@ public final class Passes {
         // Without a body, nothing that is judged may see the flow itself.
         boolean isBlind =
                 c.bodies().isEmpty() && last.value() > Order.expected(c).value();
-        if ((worst().excess <= 1 && !isBlind) || obstacle().isPresent()) {
+        if ((worst.excess <= 1 && !isBlind) || obstacle().isPresent()) {
             return Optional.empty();
         }
         double room = 0.9 * Order.budget(c) / solver.particles();
-        double enough = isBlind ? Double.POSITIVE_INFINITY : Math.max(LEAST_STEP, MARGIN * worst().excess);
+        double enough = isBlind ? Double.POSITIVE_INFINITY : Math.max(LEAST_STEP, MARGIN * worst.excess);
         return Optional.of(Order.ofPass(c, bars.solves(), last, Math.min(room, enough)));
     }
 
     /** The pass and its error, in a line. */
     public String progress() {
-        String error = bars.solves() < 2 ? "" : ", error about " + percent(worst().error);
+        String error = bars.solves() < 2 ? "" : ", error about " + percent(worst.error);
         return "pass " + bars.solves() + ": " + solver.particles() + " particles" + error;
     }
 
-    /** The bar of each metric that has one. */
+    /** The bar of each metric that has one. Solves that a limit has kept alike say nothing of their error. */
     public Map<String, Double> errors() {
         Map<String, Double> errors = new LinkedHashMap<>();
-        for (int k = 0; k < c.metrics().size(); k++) {
+        boolean areAlike = solver.attained().isBound() && !bars.hasGrown(LEAST_GROWTH);
+        for (int k = 0; k < c.metrics().size() && !areAlike; k++) {
             if (Double.isFinite(bars.bar(k, 0))) {
                 errors.put(c.metrics().get(k).name(), bars.bar(k, 0));
             }
@@ -109,7 +115,6 @@ public final class Passes {
 
     /** Why the finished run falls short of its accuracy, if it does. */
     public Optional<String> warning() {
-        Miss worst = worst();
         if (worst.excess <= 1) {
             return Optional.empty();
         }
@@ -119,13 +124,12 @@ public final class Passes {
         return Optional.of("The accuracy of " + percent(accuracy()) + " was not reached: with " + solver.particles()
                 + " particles, " + worst.name + " is good to about " + percent(worst.error)
                 + ". The error is largest near " + solver.describe(place) + ". "
-                + obstacle().orElse(""));
+                + obstacle().orElse("Run it again, without --resume."));
     }
 
     private Optional<String> obstacle() {
         Attained attained = solver.attained();
         int budget = Order.budget(c);
-        Miss worst = worst();
         boolean isSizeable = solver.particles() >= SIZEABLE;
         if (attained.bound() == Attained.Bound.FINEST
                 && c.resolution().finestLimit().isPresent()
@@ -144,12 +148,11 @@ public final class Passes {
         return Optional.empty();
     }
 
-    private Miss worst() {
+    private Miss worstOf(List<Outcomes.Outcome> outcomes) {
         List<Miss> misses = new ArrayList<>();
         for (int k = 0; k < c.metrics().size(); k++) {
             misses.add(ofMetric(k));
         }
-        List<Outcomes.Outcome> outcomes = solver.outcomes();
         Map<Outcomes.Kind, Double> largestBars = new EnumMap<>(Outcomes.Kind.class);
         for (int k = 0; k < outcomes.size(); k++) {
             largestBars.merge(outcomes.get(k).kind(), bars.bar(c.metrics().size() + k, 0), Math::max);

@@ -3,6 +3,7 @@ package plankton.engine.internal.run;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
+import plankton.engine.internal.stepping.Stepper;
 import plankton.engine.model.Case;
 import plankton.engine.model.Time;
 
@@ -11,12 +12,12 @@ import plankton.engine.model.Time;
  * other lands on a stated interval, and takes a default record at the first step at or after its time.
  */
 public final class Schedule {
-    private static final int DEFAULT_ROWS = 400;
+
     private static final int DEFAULT_FRAMES = 20;
     private static final double DEFAULT_PARTICLES_IN_ALL_FRAMES = 2e6;
 
     /** Times this close, relative, differ by rounding alone. */
-    private static final double ROUNDING = 1e-13;
+    public static final double ROUNDING = 1e-13;
 
     /** A record this share of an interval before the end is taken at the end, which spares a minute step. */
     private static final double SLIVER = 1e-6;
@@ -41,7 +42,7 @@ public final class Schedule {
     }
 
     public static Schedule ofRows(Case c) {
-        return new Schedule(c.time(), c.output().sample(), DEFAULT_ROWS, 1.02);
+        return new Schedule(c.time(), c.output().sample(), Stepper.ROWS, 1.02);
     }
 
     public static Schedule ofFrames(Case c, int particles) {

@@ -8,8 +8,6 @@ import plankton.engine.model.Case;
 final class StepControl {
     /** BDF2 is stable while a step is at most 1 + √2 times the last. */
     private static final double MOST_GROWTH = 2;
-    /** The rows of a run, by default. A law with memory or noise gets a step for each. */
-    private static final double ROWS = 400;
     /** The first rows come many steps after the start, so that the first-order steps there leave no trace in them. */
     private static final double STEPS_TO_FIRST_ROW = 20;
     /** The first step resolves a spring that swings through less than this many radians in it; a stiffer one is skipped. */
@@ -176,7 +174,8 @@ final class StepControl {
     }
 
     private double rowInterval() {
-        return Math.min(c.time().end() / ROWS / tightening, c.output().sample().orElse(Double.POSITIVE_INFINITY));
+        return Math.min(
+                c.time().end() / Stepper.ROWS / tightening, c.output().sample().orElse(Double.POSITIVE_INFINITY));
     }
 
     /**

@@ -2,6 +2,9 @@ package plankton.engine.internal.stepping;
 
 /** A scheme in time. */
 public interface Stepper {
+    /** The rows of a run, by default. A law with memory or noise gets a step for each. */
+    int ROWS = 400;
+
     /** The state with which the scheme starts from the given fields. */
     State begin(State given);
 
