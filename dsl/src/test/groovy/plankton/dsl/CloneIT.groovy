@@ -16,7 +16,7 @@ class CloneIT extends InstalledSpecification {
         def withoutCache = ['env', 'PLANKTON_CACHE=/dev/null', launcher]
 
         when:
-        def launches = ['a', 'b'].collect { start(work, *withoutCache, 'run', 'bead.groovy', '-p', 'end=0.1', '-p', 'spacing=3mm', '--out', it) }
+        def launches = ['a', 'b'].collect { start(work, *withoutCache, 'run', 'bead.groovy', '-p', 'end=0.1', '-p', 'accuracy=0.05', '--out', it) }
         def logs = launches*.inputStream*.text
 
         then:

@@ -88,7 +88,7 @@ class InstallIT extends InstalledSpecification {
 
         when:
         succeed(lab, *maven, 'package')
-        succeed(work, installed, 'run', 'tethered.groovy', '-p', 'end=0.1', '-p', 'spacing=3mm', '--classpath', lab.resolve('target/lab-1.jar'))
+        succeed(work, installed, 'run', 'tethered.groovy', '-p', 'end=0.1', '-p', 'accuracy=0.05', '--classpath', lab.resolve('target/lab-1.jar'))
         def (header, first) = work.resolve('out/tethered/001/bodies.csv').readLines()*.split(',')*.toList()
 
         then:
