@@ -1,5 +1,6 @@
 package plankton.engine.internal.run;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import plankton.engine.internal.io.Checkpoint;
@@ -12,8 +13,9 @@ import plankton.engine.plugin.RunView;
  */
 public final class Backlog {
     private static final String ENTRY = "backlog";
+    private static final String STAGE = "backlog/stage";
 
-    /** What is next to do. A checkpoint holds the ordinal. */
+    /** What is next to do. A checkpoint holds the name. */
     public enum Stage {
         NONE,
         /** The records of the first state. */
@@ -93,8 +95,8 @@ public final class Backlog {
 
     void saveIn(Checkpoint checkpoint) {
         if (stage != Stage.NONE) {
-            checkpoint.numbers().put(ENTRY, new double[] {
-                stage.ordinal(), from, reached, cutShort ? 1 : 0, owesObservers ? 1 : 0, called
+            checkpoint.bytes().put(STAGE, stage.name().getBytes(StandardCharsets.UTF_8));
+            checkpoint.numbers().put(ENTRY, new double[] {from, reached, cutShort ? 1 : 0, owesObservers ? 1 : 0, called
             });
         }
     }
@@ -102,12 +104,12 @@ public final class Backlog {
     void restoreFrom(Checkpoint checkpoint) {
         double[] saved = checkpoint.numbers().get(ENTRY);
         if (saved != null) {
-            stage = Stage.values()[(int) saved[0]];
-            from = saved[1];
-            reached = saved[2];
-            cutShort = saved[3] != 0;
-            owesObservers = saved[4] != 0;
-            called = (int) saved[5];
+            stage = Stage.valueOf(new String(checkpoint.bytes().get(STAGE), StandardCharsets.UTF_8));
+            from = saved[0];
+            reached = saved[1];
+            cutShort = saved[2] != 0;
+            owesObservers = saved[3] != 0;
+            called = (int) saved[4];
         }
     }
 }
