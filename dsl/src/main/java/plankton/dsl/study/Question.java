@@ -19,7 +19,7 @@ public record Question(Goal goal, String metric, double level, String within) {
         MINIMUM
     }
 
-    /** @param condition as typed after {@code --where} */
+    /** From a condition as typed after {@code --where}. */
     public static Question where(String condition, String within) {
         int sign = condition.lastIndexOf('=');
         OptionalDouble level = Parameters.parseNumber(condition.substring(sign + 1));

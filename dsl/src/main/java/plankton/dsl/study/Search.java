@@ -16,6 +16,8 @@ interface Search {
     record Try(double x) implements Move {}
 
     /**
+     * The answer.
+     *
      * @param uncertainty how far the true place may be from x
      * @param nearest the probe that stands for the answer
      * @param scatter that of the metric nearby; zero if none showed
@@ -25,7 +27,7 @@ interface Search {
 
     record Absent(String reason) implements Move {}
 
-    /** @param probes in the order of their making, from the two ends of the range on */
+    /** What to do next. The probes are in the order of their making, from the two ends of the range on */
     Move after(List<Probe> probes);
 
     static List<Probe> sorted(List<Probe> probes) {

@@ -20,7 +20,7 @@ public final class ValueList {
 
     private ValueList() {}
 
-    /** @param option how to name the list in a message */
+    /** The values of a list. The option names it in a message. */
     public static List<String> parse(String option, String text) {
         List<String> values = new ArrayList<>();
         Matcher item = ITEM.matcher(text);

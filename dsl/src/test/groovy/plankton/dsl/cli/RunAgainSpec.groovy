@@ -89,7 +89,8 @@ if (param('end', 0.04) < 0.025) { param('only when short', 1) }""")
         def (results, messages) = [new StringWriter(), new StringWriter()]
         def patiently = new PollingConditions(timeout: 60, delay: 0.02)
         def watch = Thread.start {
-            Main.execute(new PrintWriter(results), new PrintWriter(messages), 'run', "$script", '--watch', '--json', '--threads', '1', '--out', "$folder/results")
+            Main.execute(new PrintWriter(results), new PrintWriter(messages),
+                    'run', "$script", '--watch', '--json', '--threads', '1', '--out', "$folder/results")
         }
 
         when:
