@@ -19,12 +19,12 @@ domain {
     inflow 'left', profile: parabolic(mean: 1)
     outflow 'right', profile: parabolic(mean: 1)
 }
-fluid { density(rho ?: 1); dynamicViscosity 1; if (rho == 0) creeping() }
+fluid { density(rho ?: 1); dynamicViscosity 1; if (rho == 0) { creeping() } }
 body('polygon') {
     shape polygon((0..<corners).collect { k -> [a * cos(2 * PI * (k + 0.5) / corners), b * sin(2 * PI * (k + 0.5) / corners)] })
     at 0, height
     angle tilt.deg
-    if (!free) fixed()
+    if (!free) { fixed() }
 }
 resolution { accuracy wanted }
 time { steady() }

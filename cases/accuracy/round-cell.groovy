@@ -5,11 +5,15 @@ def swims = param('swims', false)
 def speed = max(reynolds, 1) * nu / a
 
 domain { size 2.2 * b, 2.2 * b; origin(-1.1 * b, -1.1 * b) }
-fluid { density 1000; kinematicViscosity nu; if (reynolds == 0) creeping() }
+fluid { density 1000; kinematicViscosity nu; if (reynolds == 0) { creeping() } }
 body('cell') { shape rectangle(3 * b, 3 * b) - circle(b); fixed() }
 body('disk') {
     shape circle(a)
-    if (swims) slip squirmer(b1: speed, b2: speed) else prescribe velocity: [0, 0], spin: speed / a
+    if (swims) {
+        slip squirmer(b1: speed, b2: speed)
+    } else {
+        prescribe velocity: [0, 0], spin: speed / a
+    }
 }
 resolution { accuracy wanted }
 time { steady() }

@@ -8,7 +8,7 @@ domain {
     inflow 'left', profile: parabolic(mean: 1)
     outflow 'right', profile: parabolic(mean: 1)
 }
-fluid { density(rho ?: 1); dynamicViscosity 1; if (rho == 0) creeping() }
+fluid { density(rho ?: 1); dynamicViscosity 1; if (rho == 0) { creeping() } }
 body('block') { shape rectangle(width, 2 * height); at 0, -1; fixed() }
 resolution { accuracy wanted }
 time { steady() }

@@ -99,7 +99,7 @@ final class GrowingCloud {
     }
 
     private static long key(int level, int column, int row) {
-        return (long) level << 2 * KEY_BITS | (long) row << KEY_BITS | column;
+        return ((long) level << (2 * KEY_BITS)) | ((long) row << KEY_BITS) | column;
     }
 
     private void enter(long key) {
@@ -117,7 +117,8 @@ final class GrowingCloud {
 
     private int placeOf(long key) {
         int mask = keys.length - 1;
-        int place = ((int) ((key >> RUN_BITS) * 0x9E3779B97F4A7C15L >>> 36) + (int) (key & (1 << RUN_BITS) - 1)) & mask;
+        int place =
+                ((int) ((key >> RUN_BITS) * 0x9E3779B97F4A7C15L >>> 36) + (int) (key & ((1 << RUN_BITS) - 1))) & mask;
         while (last[place] != 0 && keys[place] != key) {
             place = (place + 1) & mask;
         }

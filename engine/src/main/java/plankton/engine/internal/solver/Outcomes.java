@@ -20,6 +20,8 @@ public final class Outcomes {
     private Outcomes() {}
 
     /**
+     * One number of those.
+     *
      * @param scale the largest of its kind
      * @param isSmall whether even that is far less than the flow could cause, so that it may be zero
      */
