@@ -37,7 +37,8 @@ class LayeringSpec extends Specification {
         'engine.laws'     | ['engine.geometry', 'engine.plugin']
         'engine.model'    | ['engine.geometry', 'engine.plugin', 'engine.internal.near', 'engine.internal.settings', 'engine.internal.text']
         'dsl.outline'     | ['engine.geometry', 'engine.internal.text']
-        'dsl.script'      | ['engine.geometry', 'engine.plugin', 'engine.laws', 'engine.model', 'engine.internal.settings', 'engine.internal.text', 'dsl.outline']
+        'dsl.script'      | ['engine.geometry', 'engine.plugin', 'engine.laws', 'engine.model', 'engine.internal.settings',
+                             'engine.internal.text', 'dsl.outline']
     }
 
     def "of the engine's internals, dsl knows only results, their files, text, and the preview of a case"() {

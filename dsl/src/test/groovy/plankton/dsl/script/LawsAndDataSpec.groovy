@@ -23,7 +23,8 @@ class LawsAndDataSpec extends ScriptSpecification {
         def c = script.model()
 
         then:
-        c.bodies().collect { [it.name(), it.group().get(), it.data().kind] } == [['post-1', 'post', 'placed'], ['post-2', 'post', 'placed'], ['post-3', 'post', 'loose']]
+        c.bodies().collect { [it.name(), it.group().get(), it.data().kind] } ==
+            [['post-1', 'post', 'placed'], ['post-2', 'post', 'placed'], ['post-3', 'post', 'loose']]
         c.bodies()[1].with { [position(), shape().reach(), centreOfMass()] } == [Vec.of(0.5, 0.5), 0.065d, Vec.of(0, -0.001)]
         c.bodies().every { body -> c.forces().count { it.actsOn(body) } == 1 }
         c.pairForces()[0].with { directed && between() == ['post-3', 'post'] }
@@ -78,7 +79,8 @@ class LawsAndDataSpec extends ScriptSpecification {
         def refusal = thrown(ScriptException)
         def found = refusal.mistakes()
         found*.place()*.line() == (5..11).toList()
-        [found*.message(), ["no column 'w'", "'b-2' and 'b-1' overlap", '`.rows`', 'offset from the centroid', 'only from 1 to 2', 'needs `to:`', 'whole number']]
+        [found*.message(),
+         ["no column 'w'", "'b-2' and 'b-1' overlap", '`.rows`', 'offset from the centroid', 'only from 1 to 2', 'needs `to:`', 'whole number']]
                 .transpose().findAll { message, words -> !message.contains(words) } == []
     }
 }
