@@ -40,7 +40,7 @@ class WorkedStudySpec extends StudySpecification {
         folder.resolve('rotor.svg').getText('UTF-8').contains('<svg')
     }
 
-    @Requires({ new File(PYTHON).canExecute() && [PYTHON, '-c', 'import numpy'].execute().waitFor() == 0 })
+    @Requires({ env.CI || new File('/usr/lib/python3/dist-packages/numpy').exists() })
     def 'its Python drives a run, and loads a table and a grid'() {
         given:
         def python = new ProcessBuilder(PYTHON, '-c', blocks('python')[0]).directory(folder.toFile())
