@@ -9,7 +9,7 @@ bodies('rotor', count: 12) {
     prescribe spin: -spinRate
 }
 resolution { accuracy param('accuracy', 2.percent) }
-time { end param('end', 4e4) }
+time { end param('end', 8e4) }
 
 def nearestGaps = { run ->
     def rotors = run.bodies('rotor')

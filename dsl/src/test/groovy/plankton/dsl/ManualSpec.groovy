@@ -40,7 +40,8 @@ time { end 1 }
         HOME.resolve('scripts/laws').eachFile { Files.copy(it, folder.resolve(it.fileName)) }
         block.files.each { name, text -> write(name, text) }
         def whole = block.text.contains('domain {') && block.text.contains('time {')
-        def c = CaseScript.load(write('case.groovy', (whole ? '' : AROUND) + block.text), [:], []).model()
+        def around = block.text.contains('resolution { accuracy') ? AROUND - 'resolution { spacing 2.5.mm }' : AROUND
+        def c = CaseScript.load(write('case.groovy', (whole ? '' : around) + block.text), [:], []).model()
         int steps = 0
 
         when:

@@ -49,7 +49,7 @@ abstract class SlurmSpecification extends StudySpecification {
 
     /** With `worker`, the tasks run those lines of shell in place of a simulation. */
     Study.Grade submit(Map asked = [:], Study study) {
-        def options = new SlurmOptions(Optional.ofNullable(asked.partition), Optional.empty(), asked.sbatch ?: [], asked.detach as boolean)
+        def options = new SlurmOptions(Optional.ofNullable(asked.partition), Optional.empty(), asked.sbatch ?: [], asked.detach ?: false)
         def starter = launcher()
         if (asked.worker) {
             def worker = write('build/bin/plankton', "#!/bin/sh\nfor run; do :; done\n$asked.worker\n")
