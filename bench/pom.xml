@@ -16,6 +16,7 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
+    <tests.compilers>--add-modules=jdk.incubator.vector -XX:TieredStopAtLevel=1</tests.compilers>
   </properties>
 
   <dependencies>
