@@ -169,7 +169,7 @@ record Finding(String metric, List<Row> runs, Estimate estimate) {
     /** Nothing where the value is too near zero for a percentage to mean much. */
     private String share(double amount) {
         double size = Math.abs(estimate.value());
-        return amount < size ? " (" + Words.number(100 * amount / size, 2) + "%)" : "";
+        return amount < size ? " (" + Words.percent(amount / size) + ")" : "";
     }
 
     /** Errors are of second order, so with an accuracy the sizes of the particles go as its root. */

@@ -32,13 +32,13 @@ public record Reading(
     /** A value beside its reference, with the error as a share of another scale. */
     public static Difference compare(double ours, double reference, String source, double scale) {
         double share = (ours - reference) / scale;
-        String error = (share > 0 ? "+" : "") + percent(share);
+        String error = (share > 0 ? "+" : "") + Words.percent(share);
         return new Difference(Words.number(reference, DIGITS), source, Words.number(ours, DIGITS), error, share);
     }
 
     /** How far a curve or a field lies from its reference, as a share of the scale that the quantity names. */
     public static Difference deviation(double share, String source) {
-        return new Difference("", source, "", percent(share), share);
+        return new Difference("", source, "", Words.percent(share), share);
     }
 
     public static Reading finding(String ours, String reason) {
@@ -65,10 +65,6 @@ public record Reading(
         return new Reading("", "", cause, "", "", "", Verdict.FAILED, "");
     }
 
-    public static String percent(double share) {
-        return Words.number(100 * share, 2) + "%";
-    }
-
     public Reading beside(String claim, String whose) {
         return new Reading(claim, whose, ours, error, order, bar, verdict, reason);
     }
@@ -80,7 +76,7 @@ public record Reading(
     /** An error that becomes a row only with a bar, or with a reason for having none. NaN misses every bar. */
     public record Difference(String reference, String source, String ours, String error, double share) {
         public Reading within(double allowed) {
-            return judged(percent(allowed), Math.abs(share) <= allowed);
+            return judged(Words.percent(allowed), Math.abs(share) <= allowed);
         }
 
         public Reading judged(String bar, boolean met) {

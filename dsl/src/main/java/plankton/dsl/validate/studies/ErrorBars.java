@@ -92,7 +92,7 @@ final class ErrorBars implements Study {
         List<Run> runs = new ArrayList<>();
         for (String problem : problems) {
             Run run = run(plan, problem).with("accuracy", accuracy);
-            plan.full(part).check(problem + ", to " + Reading.percent(accuracy), run, () -> read(run, accuracy));
+            plan.full(part).check(problem + ", to " + Words.percent(accuracy), run, () -> read(run, accuracy));
             runs.add(run);
         }
         return runs;
@@ -111,7 +111,7 @@ final class ErrorBars implements Study {
     private static Reading read(Run run, double accuracy) {
         RunSummary summary = run.summary();
         RunSummary.Expected first = summary.expectations().get(0);
-        String bar = Reading.percent(summary.errors().get(first.name()) / Math.abs(first.reference()));
+        String bar = Words.percent(summary.errors().get(first.name()) / Math.abs(first.reference()));
         Reading.Difference difference = Reading.compare(first.value(), first.reference(), "its script");
         return new Reading.Difference(
                         difference.reference(),

@@ -23,7 +23,7 @@ public record Order(Fineness fineness, double finest, double coarsest, int most,
     /** A solve, and the cloud before it. */
     public static final double BYTES_PER_PARTICLE = 5500;
 
-    private static final double BYTES_OTHERWISE = 48e6;
+    public static final double BYTES_OTHERWISE = 48e6;
     private static final int FEWEST = 100;
 
     public static int budget(Case c) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import plankton.engine.internal.adapt.Order;
 import plankton.engine.internal.io.Checkpoint;
 
 /**
@@ -16,7 +17,7 @@ import plankton.engine.internal.io.Checkpoint;
  */
 final class ErrorBars {
     private static final double SAFETY = 1.5;
-    private static final int SOLVES = 3;
+    private static final int SOLVES = Order.FEWEST_PASSES;
 
     /** The rows are stored in single precision. */
     private static final double ROUNDING = 1e-7;

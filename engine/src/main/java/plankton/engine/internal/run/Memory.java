@@ -8,7 +8,7 @@ import plankton.engine.model.Mistake;
 
 /** Estimates the heap that a case needs, before any of it is allocated. */
 public final class Memory {
-    private static final double BASE = 48e6;
+
     private static final double PER_PARTICLE = 3000;
     private static final double PER_BODY = 10e3;
 
@@ -23,7 +23,9 @@ public final class Memory {
 
     static long needed(Case c, double particles) {
         double each = c.resolution().accuracy().isPresent() ? Order.BYTES_PER_PARTICLE : PER_PARTICLE;
-        return (long) (BASE + each * particles + PER_BODY * c.bodies().size());
+        return (long) (Order.BYTES_OTHERWISE
+                + each * particles
+                + PER_BODY * c.bodies().size());
     }
 
     /** Refuses a case that cannot fit in the heap. An accuracy takes no more particles than it holds. */

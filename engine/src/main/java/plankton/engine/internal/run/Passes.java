@@ -124,7 +124,7 @@ public final class Passes {
         return Optional.of("The accuracy of " + percent(accuracy()) + " was not reached: with " + solver.particles()
                 + " particles, " + worst.name + " is good to about " + percent(worst.error)
                 + ". The error is largest near " + solver.describe(place) + ". "
-                + obstacle().orElse("Run it again, without --resume."));
+                + obstacle().orElseThrow());
     }
 
     private Optional<String> obstacle() {

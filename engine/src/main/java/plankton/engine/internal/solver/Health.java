@@ -191,14 +191,14 @@ final class Health {
         if (worst[MACH] > WARNING_MACH || worst[DENSITY] > WARNING_DENSITY) {
             String sign = worst[MACH] > WARNING_MACH
                     ? "the Mach number reached " + number(worst[MACH], 2)
-                    : "the density varied by " + number(100 * worst[DENSITY], 2) + "%";
+                    : "the density varied by " + Words.percent(worst[DENSITY]);
             all.add("The flow was too compressible: " + sign
                     + ". Whatever changes in time may be wrong; raise soundSpeed.");
         }
         if (worst[LEAK] > WARNING_LEAK * worst[SHEAR_RATE]) {
             all.add("The fluid could not keep its volume: it swelled or shrank at "
-                    + number(100 * worst[LEAK] / worst[SHEAR_RATE], 2)
-                    + "% of its rate of strain. Check that slips run along their surfaces, that what flows"
+                    + Words.percent(worst[LEAK] / worst[SHEAR_RATE])
+                    + " of its rate of strain. Check that slips run along their surfaces, that what flows"
                     + " in can flow out, and that the particles resolve every gap which it must pass.");
         }
         if (worst[UNBALANCED_STEPS] > WARNING_UNBALANCED) {
@@ -211,8 +211,8 @@ final class Health {
             travelling().ifPresent(all::add);
         }
         if (worst[FALLBACKS] > WARNING_FALLBACKS) {
-            all.add(number(100 * worst[FALLBACKS], 2)
-                    + "% of the particles had too few neighbours for second order. Use " + finer() + ".");
+            all.add(Words.percent(worst[FALLBACKS]) + " of the particles had too few neighbours for second order. Use "
+                    + finer() + ".");
         }
         if (worst[GAP] < UNRESOLVED) {
             all.add(
